@@ -1,0 +1,33 @@
+# Builds libpairing. docs/installing.md describes the options and the targets.
+cmake_minimum_required(VERSION 3.21)
+project(pairing VERSION 0.1.0 DESCRIPTION "Constant-time cryptographic pairings" LANGUAGES C CXX)
+
+include(cmake/Options.cmake)
+include(cmake/Platform.cmake)
+include(cmake/Curves.cmake)
+include(cmake/Compile.cmake)
+
+pairing_select_curves()
+pairing_write_headers(${PAIRING_CURVES})
+message(STATUS "libpairing curves: ${PAIRING_CURVES}")
+message(STATUS "libpairing back ends: ${PAIRING_BACKENDS}")
+
+include(cmake/Library.cmake)
+if(PAIRING_INSTALL AND NOT PAIRING_PREBUILT)
+  include(cmake/Install.cmake)
+endif()
+
+if(PROJECT_IS_TOP_LEVEL)
+  if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(tests)
+  endif()
+  foreach(folder examples fuzz)
+    if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
+      add_subdirectory(${folder})
+    endif()
+  endforeach()
+  if(PAIRING_BENCHMARKS)
+    add_subdirectory(bench)
+  endif()
+endif()
