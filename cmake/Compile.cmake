@@ -36,8 +36,9 @@ function(pairing_add_instance target source)
   cmake_parse_arguments(PARSE_ARGV 2 arg "EMULATE_LANES" "CURVE;BACKEND" "DEFINITIONS;OPTIONS")
   get_filename_component(source ${source} ABSOLUTE)
   get_filename_component(name ${source} NAME_WE)
+  pairing_load_curve(${arg_CURVE})
   set(options ${PAIRING_CODE_FLAGS})
-  set(definitions ${arg_DEFINITIONS} PAIRING_CURVE=${arg_CURVE}
+  set(definitions ${arg_DEFINITIONS} PAIRING_CURVE=${arg_CURVE} PAIRING_PRIME_BITS=${CURVE_P_BITS}
       PAIRING_CURVE_TABLES="${arg_CURVE}.hpp" PAIRING_CURVE_HEADER="pairing/${arg_CURVE}.h")
   string(JOIN _ name ${arg_CURVE} ${name} ${arg_BACKEND})
   if(arg_BACKEND)
