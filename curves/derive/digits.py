@@ -19,7 +19,7 @@ def naf(n: int) -> list[int]:
 
 def steps(digits: list[int]) -> int:
     """The doublings and additions of a walk, plus two."""
-    return len(digits) + sum(map(abs, digits))
+    return len(digits) + sum(abs(digit) for digit in digits)
 
 
 def shortest(n: int) -> list[int]:

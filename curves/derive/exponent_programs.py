@@ -28,11 +28,15 @@ def build_family(curve: Curve, groups: Groups) -> programs.Family:
 
 
 def cofactor_formula(curve: Curve, group: str) -> str | None:
+    """The file's formula at the seed, as a plain polynomial in psi."""
     key = f"{group}.clear_cofactor"
     if key not in curve.file:
         return None
-    curve.file.expression(key, {"x": curve.seed, "psi": VARIABLE})  # refuses anything but arithmetic
-    return curve.file.text(key)
+    formula = curve.file.expression(key, {"x": curve.seed, "psi": VARIABLE})
+    require(formula.type() in ("t_INT", "t_POL") and formula.content().type() == "t_INT",
+            f"{key} must be a polynomial in psi with integer coefficients")
+    require(formula != 0, f"{key} must not be 0")
+    return str(formula).replace(str(VARIABLE), "psi")
 
 
 def build_programs(curve: Curve, groups: Groups) -> Programs:

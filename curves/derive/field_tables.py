@@ -1,11 +1,10 @@
 """Writes the constants of the prime fields and of the tower."""
-from algebra import ceil_div
 from cpp import Writer, limb_count, limbs, stored
 from pool import Pool
 from tower import Tower
 
 
-def write_modulus(out: Writer, modulus: int, hash_security: int) -> None:
+def write_modulus(out: Writer, modulus: int, hash_bytes: int) -> None:
     count = limb_count(modulus)
     out.value("int", "kBits", modulus.bit_length(), "Bits of the modulus.")
     out.value("int", "kLimbs", count, "Limbs of 64 bits. The stored form of x is x 2^(64 limbs), reduced.")
@@ -13,7 +12,7 @@ def write_modulus(out: Writer, modulus: int, hash_security: int) -> None:
     out.value("uint64_t", "kInverse", hex(-pow(modulus, -1, 2 ** 64) % 2 ** 64), "-1/modulus mod 2^64.")
     out.array("uint64_t", "kOne", stored(1, modulus), "1, stored.")
     out.array("uint64_t", "kRSquared", stored(2 ** (64 * count), modulus), "2^(64 limbs), stored.")
-    out.value("int", "kHashBytes", ceil_div(modulus.bit_length() + hash_security, 8), "L of RFC 9380.")
+    out.value("int", "kHashBytes", hash_bytes, "L of RFC 9380.")
 
 
 def write_square_roots(out: Writer, tower: Tower) -> None:

@@ -1,6 +1,9 @@
 """The whole derivation, from one curve file to the text of its two outputs."""
 from pathlib import Path
 
+from cypari2 import PariError
+
+from algebra import CurveError
 from curve import build_curve
 from curve_file import read
 from exponent_programs import build_programs
@@ -12,9 +15,12 @@ from vectors import build_vectors
 
 def generate(path: Path) -> dict[str, str]:
     """The outputs by file name. Raises ValueError, naming the cause, for a curve that cannot be used."""
-    curve = build_curve(read(path))
-    vectors = build_vectors(curve)
-    groups = build_groups(curve)
-    programs = build_programs(curve, groups)
-    return {f"{path.stem}.hpp": header(curve, groups, vectors, programs),
-            f"{path.stem}.cmake": cmake_file(curve, vectors.pair_power * programs.hard_power % curve.r)}
+    try:
+        curve = build_curve(read(path))
+        vectors = build_vectors(curve)
+        groups = build_groups(curve)
+        programs = build_programs(curve, groups)
+        return {f"{path.stem}.hpp": header(curve, groups, vectors, programs),
+                f"{path.stem}.cmake": cmake_file(curve, vectors.pair_power * programs.hard_power % curve.r)}
+    except PariError as error:
+        raise CurveError(f"PARI cannot compute with this curve: {error}") from error

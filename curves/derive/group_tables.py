@@ -22,7 +22,7 @@ def small_coefficients(group: Group, element: Gen) -> list[int] | None:
     """The coefficients as signed integers, if all of them are small."""
     p = group.field.p
     signed = [c - p if 2 * c > p else c for c in group.field.coefficients(element)]
-    return signed if max(map(abs, signed)) < SMALL else None
+    return signed if all(abs(c) < SMALL for c in signed) else None
 
 
 def coefficient_growth(group: Group) -> int:

@@ -1,5 +1,4 @@
 """G1 and G2: the twist, the cofactors, the endomorphisms and the generators."""
-import itertools
 import math
 from dataclasses import dataclass
 from typing import Callable, Iterator
@@ -39,10 +38,10 @@ def is_identity(point: Gen) -> bool:
 
 
 def points(field: Field, a: Gen, b: Gen, start: Gen) -> Iterator[Gen]:
-    """The points with x = start, start + 1, ... and sgn0(y) = 0."""
-    for step in itertools.count():
+    """The points with x = start, start + 1, ..., start + p - 1 and sgn0(y) = 0."""
+    for step in range(field.p):
         x = (start + step) * field.one
-        if pari.issquare(square := x ** 3 + a * x + b):
+        if field.is_square(square := x ** 3 + a * x + b):
             yield pari([x, field.sqrt(square)])
 
 
@@ -50,10 +49,12 @@ def find_generator(curve: Curve, name: str, field: Field, model: Gen, candidates
     """The file's generator, or else the first candidate that is not the identity."""
     key = f"{name}.generator"
     if key in curve.file:
-        point = pari([field.one * c for c in curve.file.vector(key, field.names)])
-        require(len(point) == 2 and model.ellisoncurve(point), f"{key} is not on the curve")
+        point = pari([field.element(c, key) for c in curve.file.vector(key, field.names)])
+        require(len(point) == 2, f"{key} must have two entries, x and y")
+        require(model.ellisoncurve(point), f"{key} is not on the curve")
     else:
-        point = next(candidate for candidate in candidates if not is_identity(candidate))
+        point = next((candidate for candidate in candidates if not is_identity(candidate)), None)
+        require(point is not None, f"missing key {key}: the search finds no point of order r")
     require(is_identity(pari.ellmul(model, point, curve.r)), f"{key} does not have order r")
     return point
 
@@ -91,7 +92,7 @@ def g2_cofactor(curve: Curve) -> int:
     traces = {1: [trace], 2: [-trace], 3: [(3 * f - trace) // 2, (-3 * f - trace) // 2], 4: [f, -f],
               6: [(3 * f + trace) // 2, (-3 * f + trace) // 2]}[d]
     torsion = r ** 2 if d == 1 else r
-    cofactor = next((size + 1 - t) // torsion for t in traces if (size + 1 - t) % torsion == 0)
+    cofactor: int = next((size + 1 - t) // torsion for t in traces if (size + 1 - t) % torsion == 0)
     require(cofactor % r, "wrong order: r divides the cofactor of G2")
     return cofactor
 
@@ -117,7 +118,8 @@ def multiply_by_psi(curve: Curve, model: Gen, psi: Callable[[Gen], Gen], point: 
     for shift in reversed(range(0, max(digit.bit_length() for digit in digits), WINDOW)):
         total = pari.ellmul(model, total, 2 ** WINDOW)
         for digit, table in zip(digits, tables):
-            total = (pari.elladd if digit > 0 else pari.ellsub)(model, total, table[(abs(digit) >> shift) % 2 ** WINDOW])
+            multiple = table[(abs(digit) >> shift) % 2 ** WINDOW]
+            total = (pari.elladd if digit > 0 else pari.ellsub)(model, total, multiple)
     return total
 
 
@@ -148,7 +150,7 @@ def build_g2(curve: Curve, sign: int) -> Group:
 def build_groups(curve: Curve) -> Groups:
     field = curve.tower.fp
     a, b = curve.a * field.one, curve.b * field.one
-    model, cofactor = pari.ellinit([curve.a, curve.b], curve.p), (curve.p + 1 - curve.t) // curve.r
+    model, cofactor = pari.ellinit([curve.a, curve.b], curve.p), curve.g1_cofactor
     candidates = (pari.ellmul(model, point, cofactor) for point in points(field, a, b, 0))
     generator = find_generator(curve, "g1", field, model, candidates)
     unit, order, eigenvalue = find_automorphism(curve, model, generator)

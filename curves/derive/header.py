@@ -8,14 +8,14 @@ from groups import Groups
 from pairing_tables import write_final_exponentiation, write_miller_loops
 from pool import Pool
 from residues import Residues
-from sizes import point_format
+from sizes import hash_bytes, point_format
 from vectors import Vectors
 
 
 def write_shape(out: Writer, curve: Curve, groups: Groups) -> None:
     tower, shape = curve.tower, curve.tower.shape
     relation = "X^(k/2) = wrap + i" if shape.over_fp2 else "X^k = wrap - X" if shape.trinomial else "X^k = wrap"
-    function = curve.file.choice("hash.function", ("sha256", "sha512"))
+    function = curve.file.choice("hash.function")
     out.value("int", "kEmbeddingDegree", tower.k, "k.")
     out.value("int", "kTwistDegree", tower.d, "d. With e = k/d and Y = X^d, Fe = Fq[Y] and Fk = Fe[X].")
     out.value("int", "kTwistSign", groups.twist_sign, "m: (x, y) -> (x X^2m, y X^3m) maps the twist to the curve.")
@@ -34,15 +34,15 @@ def heaviest_sum(curve: Curve, groups: Groups) -> int:
 
 
 def header(curve: Curve, groups: Groups, vectors: Vectors, programs: Programs) -> str:
-    name, hash_security = curve.file.name, curve.file.integer("hash.security")
+    name = curve.file.name
     out, pool = Writer(), Pool()
     with out.struct(name, "Integers are limbs of 64 bits, least significant first."):
         write_shape(out, curve, groups)
         with out.struct("P", "The field of coordinates, Fp."):
-            write_modulus(out, curve.p, hash_security)
+            write_modulus(out, curve.p, hash_bytes(curve, curve.p))
             write_square_roots(out, curve.tower)
         with out.struct("R", "The field of scalars."):
-            write_modulus(out, curve.r, hash_security)
+            write_modulus(out, curve.r, hash_bytes(curve, curve.r))
         write_extension(out, curve.tower, pool)
         for group in (groups.g1, groups.g2):
             write_group(out, curve, groups, group, programs, pool)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from algebra import ceil_div, pari, require
+from lll import lll
 
 
 @dataclass(frozen=True)
@@ -17,10 +18,7 @@ class Decomposition:
 
 def reduced_basis(base: int, dimension: int, r: int) -> list[list[int]]:
     """An LLL-reduced basis, one vector a row."""
-    columns = pari.matid(dimension)
-    for j in range(dimension):
-        columns[0, j] = -pow(base, j, r) if j else r
-    return [[int(entry) for entry in column] for column in columns * columns.qflll()]
+    return lll([[-pow(base, j, r) if j else r] + [int(i == j) for i in range(1, dimension)] for j in range(dimension)])
 
 
 def decomposition(eigenvalue: int, dimension: int, r: int) -> Decomposition:

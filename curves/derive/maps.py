@@ -1,5 +1,4 @@
 """The constants of the maps to the curve in RFC 9380: Shallue-van de Woestijne, and simplified SWU with an isogeny."""
-import itertools
 from dataclasses import dataclass
 
 from algebra import VARIABLE, CurveError, Gen, pari, require
@@ -23,8 +22,8 @@ def suits_svdw(group: Group, z: Gen) -> bool:
         return x ** 3 + group.a * x + group.b
 
     slope = 3 * z ** 2 + 4 * group.a
-    return bool(g(z) != 0 and slope != 0 and pari.issquare(-slope / (4 * g(z)))
-                and (pari.issquare(g(z)) or pari.issquare(g(-z / 2))))
+    is_square = group.field.is_square
+    return bool(g(z) != 0 and slope != 0 and is_square(-slope * g(z)) and (is_square(g(z)) or is_square(g(-z / 2))))
 
 
 def svdw(curve: Curve, group: Group) -> Map:
@@ -33,18 +32,19 @@ def svdw(curve: Curve, group: Group) -> Map:
     require(not any(f"{group.name}.isogeny.{name}" in curve.file for name in ISOGENY_KEYS),
             f'{group.name}.isogeny needs map = "sswu"')
     if key in curve.file:
-        text, z = curve.file.text(key), curve.file.expression(key, field.names) * field.one
+        text, z = curve.file.text(key), field.element(curve.file.expression(key, field.names), key)
         require(suits_svdw(group, z), f"{key} does not meet the criteria of RFC 9380")
     else:
-        candidates = (sign * n for n in itertools.count(1) for sign in (1, -1))
-        found = next(n for n in candidates if suits_svdw(group, n * field.one))
+        candidates = (sign * n for n in range(1, field.p) for sign in (1, -1))
+        found = next((n for n in candidates if suits_svdw(group, n * field.one)), 0)
+        require(found, f"missing key {key}: no integer meets the criteria of RFC 9380")
         text, z = str(found), found * field.one
     value, slope = z ** 3 + group.a * z + group.b, 3 * z ** 2 + 4 * group.a
     return Map(text, [z, value, -z / 2, field.sqrt(-value * slope), -4 * value / slope], 0)
 
 
 def isogeny(source: Gen, group: Group, degree: int, scale: Gen) -> list[Gen]:
-    """x_num, x_den, y_num, y_den of Velu's isogeny followed by (scale^2 x, scale^3 y), if that ends on the group's curve.
+    """x_num, x_den, y_num, y_den of Velu's isogeny followed by (scale^2 x, scale^3 y), if that ends on the curve.
 
     Only kernels whose x-coordinates lie in the field are tried.
     """
@@ -61,15 +61,15 @@ def isogeny(source: Gen, group: Group, degree: int, scale: Gen) -> list[Gen]:
 def sswu(curve: Curve, group: Group) -> Map:
     """Z, A', B', the square root of Z over the field's non-residue, then the isogeny (section 6.6.3)."""
     field, name = group.field, group.name
-    z, a, b, scale = (curve.file.expression(f"{name}.{key}", field.names) * field.one
-                      for key in ("z", "isogeny.a", "isogeny.b", "isogeny.scale"))
+    z, a, b, scale = (field.element(curve.file.expression(key, field.names), key)
+                      for key in (f"{name}.z", f"{name}.isogeny.a", f"{name}.isogeny.b", f"{name}.isogeny.scale"))
     degree = curve.file.integer(f"{name}.isogeny.degree")
     require(2 < degree <= LARGEST_ISOGENY_DEGREE and pari.isprime(degree),
             f"{name}.isogeny.degree must be an odd prime up to {LARGEST_ISOGENY_DEGREE}")
     require(a * b * (4 * a ** 3 + 27 * b ** 2) != 0, f"{name}.isogeny: a, b and the discriminant must not be 0")
     g = VARIABLE ** 3 + a * VARIABLE + b
-    require(not pari.issquare(z) and z != -field.one and pari.polisirreducible(g - z) and pari.issquare(g(b / (z * a))),
-            f"{name}.z does not meet the criteria of RFC 9380")
+    require(not field.is_square(z) and z != -field.one and pari.polisirreducible(g - z)
+            and field.is_square(g(b / (z * a))), f"{name}.z does not meet the criteria of RFC 9380")
     non_residue = field.generator if field.degree % 2 == 0 else curve.tower.non_residue
     polynomials = isogeny(pari.ellinit([a, b]), group, degree, scale)
     constants = [z, a, b, field.sqrt(z / non_residue)] + [c for f in polynomials for c in pari.Vecrev(f)]
@@ -77,4 +77,4 @@ def sswu(curve: Curve, group: Group) -> Map:
 
 
 def build_map(curve: Curve, group: Group) -> Map:
-    return (svdw if curve.file.choice(f"{group.name}.map", ("svdw", "sswu")) == "svdw" else sswu)(curve, group)
+    return (svdw if curve.file.choice(f"{group.name}.map") == "svdw" else sswu)(curve, group)

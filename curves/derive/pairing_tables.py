@@ -53,4 +53,5 @@ def write_final_exponentiation(out: Writer, curve: Curve, programs: Programs) ->
               "Phi_k(p)/r in base p, lowest digit first.")
     write_program(out, "kHardPart", programs.hard_part, "The hard part of `pair`: a multiple of Phi_k(p)/r.")
     write_program(out, "kScottHardPart", programs.scott_hard_part, f"Raises to {programs.scott_power} Phi_k(p)/r.")
-    write_program(out, "kGtMembership", programs.membership["gt"], "Gives 1 on GT and nowhere else in the cyclotomic subgroup.")
+    write_program(out, "kGtMembership", programs.membership["gt"],
+                  "Gives 1 on GT and nowhere else in the cyclotomic subgroup.")

@@ -4,7 +4,7 @@ import math
 from typing import Callable, Sequence
 
 from algebra import ceil_div, pari
-from cpp import Writer, limb_count, limbs, words
+from cpp import Array, Writer, limb_count, limbs, words
 
 DIGIT_BITS = 50
 RADIX = 2 ** 52
@@ -65,7 +65,7 @@ class Residues:
                         "s_i^2 / R = -e_i / (p M/a_i) with e_i = 1 or -1."):
             out.value("int", "kCount", self.count, "Moduli in each base.")
             out.value("int64_t", "kMaxWeight", max_weight(p, self.count), "Products that one sum may hold.")
-            for name, table, comment in (
+            tables: list[tuple[str, Array, str]] = [
                 ("kModuli", words(every), "Primes; idle lanes repeat the first."),
                 ("kGaps", words([2 ** DIGIT_BITS - modulus for modulus in every]), "2^50 - modulus."),
                 ("kInverses", words([pow(modulus, -1, RADIX) for modulus in every]), "1/modulus mod R."),
@@ -75,7 +75,8 @@ class Residues:
                 ("kFromDigits", [self.scaled(entry << shift, 2) for shift in range(0, p.bit_length(), DIGIT_BITS)],
                  "Row i: (2^(50 i) M^2 / 2^(64 limbs) mod p) scale^2."),
                 ("kConstants", [self.scaled(value * m, 1) for value in pool], "The pool."),
-            ):
+            ]
+            for name, table, comment in tables:
                 out.array("uint64_t", name, table, comment, aligned=True)
             leave = pow(m, -1, p) * montgomery * 2 ** 64
             out.array("uint64_t", "kToLimbs", [limbs(multiple * leave % p, limb_total) for multiple in multiples],

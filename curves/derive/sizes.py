@@ -4,15 +4,26 @@ from cpp import limb_count
 from curve import Curve
 
 FLAG_BITS = {"tagged": 0, "zcash": 3, "ethereum": 2}  # what each point format takes from the top of x
+DIGEST_BYTES = {"sha256": 32, "sha512": 64}
 
 
 def point_format(curve: Curve) -> str:
-    name = curve.file.choice("curve.point_format", tuple(FLAG_BITS))
+    name = curve.file.choice("curve.point_format")
     require(-curve.p.bit_length() % 8 >= FLAG_BITS[name],
             f"unsupported shape: the {name} format needs {FLAG_BITS[name]} spare bits in the top byte of p")
     require(name == "tagged" or (curve.tower.shape.over_fp2 and curve.tower.e == 2),
             f"unsupported shape: the {name} format needs G2 over Fp[i]")
     return name
+
+
+def hash_bytes(curve: Curve, modulus: int) -> int:
+    """L of RFC 9380, section 5, within the limits that section 5.3.1 puts on expand_message_xmd."""
+    function, security = curve.file.choice("hash.function"), curve.file.integer("hash.security")
+    digest, length = DIGEST_BYTES[function], ceil_div(modulus.bit_length() + security, 8)
+    require(0 < security <= 4 * digest, f"hash.security must be from 1 to {4 * digest} with {function}")
+    require(2 * curve.tower.e * length <= 255 * digest,
+            f"unsupported shape: a hash to G2 needs more bytes than expand_message_xmd gives with {function}")
+    return length
 
 
 def cmake_file(curve: Curve, pair_power: int) -> str:

@@ -54,7 +54,7 @@ class Shape:
         for a, b in itertools.product(range(self.degree), repeat=2):
             for position, c in self.basis_product(a, b).items():
                 matrix[position][b] += factor[a] * c
-        return max(sum(map(abs, row)) for row in matrix)
+        return max(sum(abs(entry) for entry in row) for row in matrix)
 
     def product_growth(self) -> int:
         """The largest sum of the absolute structure constants of one coefficient of a product."""
@@ -79,6 +79,11 @@ class Field:
         if shape.over_fp2:
             self.names["i"] = self.generator ** shape.slots - shape.wrap
 
+    def element(self, value: Gen, key: str) -> Gen:
+        """The value of a file's expression in this field."""
+        require(value.type() != "t_FRAC" or value.denominator() % self.p, f"{key} divides by p")
+        return value * self.one
+
     def coefficients(self, z: Gen) -> list[int]:
         """The coefficients over Fp, lowest power first; a coefficient in Fp2 is c0, c1."""
         if self.degree == 1:
@@ -93,12 +98,28 @@ class Field:
         """RFC 9380, section 4.1."""
         return next((c % 2 for c in self.coefficients(z) if c), 0)
 
+    def is_square(self, z: Gen) -> bool:
+        """By the norm, since cypari2's issquare also computes the root."""
+        return bool(pari.kronecker(pari.lift(z if self.degree == 1 else z.norm()), self.p) >= 0)
+
     def sqrt(self, z: Gen) -> Gen:
         """The square root whose sgn0 is 0."""
         low, *high = self.coefficients(z)
-        in_prime_field = not any(high) and pari.kronecker(low, self.p) >= 0
-        root = pari.Mod(low, self.p).sqrt() * self.one if in_prime_field else z.sqrt()
+        if not any(high) and pari.kronecker(low, self.p) >= 0:
+            root = pari.Mod(low, self.p).sqrt() * self.one
+        else:
+            root = self.root_by_norm(z) if self.degree % 2 else z.sqrt()
         return -root if self.sgn0(root) else root
+
+    def root_by_norm(self, z: Gen) -> Gen:
+        """For odd degree n, where w = z^((p + p^3 + ... + p^(n - 2))(p + 1)/2) has w^2 z = Norm(z).
+
+        That is a power by p where Tonelli-Shanks takes powers by p^n.
+        """
+        w, image = self.one, self.frobenius(z ** ((self.p + 1) // 2))
+        for _ in range(self.degree // 2):
+            w, image = w * image, self.frobenius(self.frobenius(image))
+        return w * z / z.norm().sqrt()
 
     @cached_property
     def frobenius_images(self) -> Gen:
@@ -120,7 +141,8 @@ class Tower:
         require(self.e & (self.e - 1) == 0 or (self.e % 2 == 1 and not shape.over_fp2),
                 f"unsupported shape: k/d = {self.e} must be a power of two, or odd with a modulus over Fp")
         require(not shape.over_fp2 or p % 4 == 3, "modulus reducible: i^2 + 1 has a root, as p is 1 mod 4")
-        require(pari.polisirreducible(pari.Mod(1, p) * shape.minimal_polynomial()), "modulus reducible")
+        require(pari.polisirreducible(pari.Mod(1, p) * shape.minimal_polynomial()),
+                "modulus reducible: it factors modulo p")
         self.fp = Field(p, Shape(1, shape.wrap))
         self.fq = Field(p, Shape(shape.width, shape.wrap, shape.over_fp2))  # its generator is X^slots
         self.fe = Field(p, Shape(self.e, shape.wrap, shape.over_fp2, shape.trinomial))

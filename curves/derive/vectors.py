@@ -1,4 +1,5 @@
 """The vectors of the optimal pairings: taken from the file or found by LLL, and checked."""
+import itertools
 from dataclasses import dataclass
 from typing import Sequence
 
@@ -17,6 +18,13 @@ class Base:
 
     def value(self, vector: Sequence[int]) -> int:
         return sum(entry * self.q ** j for j, entry in enumerate(vector))
+
+    def is_regular(self, vector: Sequence[int]) -> bool:
+        """Whether the terms can be summed, from either end, with no identity or doubling before the last addition."""
+        terms = [entry * self.q ** j for j, entry in enumerate(vector) if entry]
+        return all(2 * abs(entry) < self.r for entry in vector) and all(
+            (total - term) % self.r and total % self.r
+            for order in (terms, terms[::-1]) for total, term in zip(itertools.accumulate(order), order[1:]))
 
     def tate_power(self, vector: Sequence[int]) -> int:
         """The pairing of a vector is this power of the reduced Tate pairing with the same two arguments.
@@ -44,7 +52,8 @@ def trimmed(vector: Sequence[int]) -> list[int]:
 def search(base: Base) -> list[int]:
     """The non-degenerate vector of the reduced basis with the fewest steps, with its last entry negative."""
     rows = [trimmed(row) for row in reduced_basis(base.q, int(pari.eulerphi(base.order)), base.r)]
-    usable = [[-entry for entry in row] if row[-1] > 0 else row for row in rows if base.tate_power(row)]
+    usable = [[-entry for entry in row] if row[-1] > 0 else row for row in rows
+              if base.tate_power(row) and base.is_regular(row)]
     require(usable, "degenerate vector: so is every vector of the lattice")
     return min(usable, key=lambda row: (sum(digits.steps(digits.shortest(entry)) for entry in row), len(row), row))
 
@@ -54,6 +63,8 @@ def read_vector(curve: Curve, key: str, base: Base) -> list[int]:
     require(len(vector) <= base.order, f"{key} has more than {base.order} entries")
     require(base.value(vector) % curve.r == 0, f"{key}: vector no multiple of r")
     require(base.tate_power(vector), f"{key}: degenerate vector, its pairing is always 1")
+    require(base.is_regular(vector),
+            f"{key}: an entry exceeds r/2, or a run of terms sums to 0 or to the next term; give a shorter vector")
     return vector
 
 

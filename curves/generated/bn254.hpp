@@ -1131,10 +1131,16 @@ struct bn254 {
       // One vector a row, in two's complement, truncated.
       static constexpr uint64_t kBasis[4][4][2] = {
         {
+          {0x89d3256894d213e2, 0},
+          {0x44e992b44a6909f2, 0},
+          {0xbb166d4bb596f60f, 0xffffffffffffffff},
+          {0x44e992b44a6909f1, 0},
+        },
+        {
+          {0x44e992b44a6909f1, 0},
+          {0xbb166d4bb596f60f, 0xffffffffffffffff},
+          {0x44e992b44a6909f1, 0},
           {0x89d3256894d213e3, 0},
-          {0xbb166d4bb596f60f, 0xffffffffffffffff},
-          {0xbb166d4bb596f60e, 0xffffffffffffffff},
-          {0xbb166d4bb596f60f, 0xffffffffffffffff},
         },
         {
           {0x44e992b44a6909f2, 0},
@@ -1143,24 +1149,18 @@ struct bn254 {
           {0x762cda976b2dec1e, 0xffffffffffffffff},
         },
         {
-          {0x44e992b44a6909f1, 0},
-          {0xbb166d4bb596f60f, 0xffffffffffffffff},
-          {0x44e992b44a6909f1, 0},
           {0x89d3256894d213e3, 0},
-        },
-        {
-          {0x89d3256894d213e2, 0},
-          {0x44e992b44a6909f2, 0},
           {0xbb166d4bb596f60f, 0xffffffffffffffff},
-          {0x44e992b44a6909f1, 0},
+          {0xbb166d4bb596f60e, 0xffffffffffffffff},
+          {0xbb166d4bb596f60f, 0xffffffffffffffff},
         },
       };
       // The coordinates of (1, 0, ..., 0) in the basis, in fixed point.
       static constexpr uint64_t kRounding[4][5] = {
-        {0x23038c29bb8bb500, 0xc170977dcef3cd3f, 0x55b4ca7ba3e5577d, 0x9e80318ab0d92b95, 0},
-        {0xa3f693b55c93362e, 0x71c4c43fac4daff, 0x55b4ca7ba3e55782, 0x9e80318ab0d92b95, 0},
-        {0x353ccca0e558c73c, 0x2dff291532e42728, 0x55b4ca7ba3e5577f, 0x9e80318ab0d92b95, 0},
         {0x7d1fff2e5ce18e26, 0x46f4bda995d51bb1, 0x8e5da66fc7184ae, 0x9e80318ab0d92b93, 0},
+        {0x353ccca0e558c73c, 0x2dff291532e42728, 0x55b4ca7ba3e5577f, 0x9e80318ab0d92b95, 0},
+        {0xa3f693b55c93362e, 0x71c4c43fac4daff, 0x55b4ca7ba3e55782, 0x9e80318ab0d92b95, 0},
+        {0x23038c29bb8bb500, 0xc170977dcef3cd3f, 0x55b4ca7ba3e5577d, 0x9e80318ab0d92b95, 0},
       };
     };
     // Bits of a signed window.

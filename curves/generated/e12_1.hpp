@@ -1128,10 +1128,16 @@ struct e12_1 {
       // One vector a row, in two's complement, truncated.
       static constexpr uint64_t kBasis[4][4][2] = {
         {
+          {0xc0000000000063b0, 0},
+          {0x60000000000031d9, 0},
+          {0x9fffffffffffce28, 0xffffffffffffffff},
+          {0x60000000000031d8, 0},
+        },
+        {
+          {0x60000000000031d8, 0},
+          {0x9fffffffffffce28, 0xffffffffffffffff},
+          {0x60000000000031d8, 0},
           {0xc0000000000063b1, 0},
-          {0x9fffffffffffce28, 0xffffffffffffffff},
-          {0x9fffffffffffce27, 0xffffffffffffffff},
-          {0x9fffffffffffce28, 0xffffffffffffffff},
         },
         {
           {0x60000000000031d9, 0},
@@ -1140,24 +1146,18 @@ struct e12_1 {
           {0x3fffffffffff9c50, 0xffffffffffffffff},
         },
         {
-          {0x60000000000031d8, 0},
-          {0x9fffffffffffce28, 0xffffffffffffffff},
-          {0x60000000000031d8, 0},
           {0xc0000000000063b1, 0},
-        },
-        {
-          {0xc0000000000063b0, 0},
-          {0x60000000000031d9, 0},
           {0x9fffffffffffce28, 0xffffffffffffffff},
-          {0x60000000000031d8, 0},
+          {0x9fffffffffffce27, 0xffffffffffffffff},
+          {0x9fffffffffffce28, 0xffffffffffffffff},
         },
       };
       // The coordinates of (1, 0, ..., 0) in the basis, in fixed point.
       static constexpr uint64_t kRounding[4][5] = {
-        {0x75213676a4e2555e, 0x673e181ba956c6da, 0x25ed097b610abe6a, 0x71c71c71c71c36b4, 0},
-        {0x3753140f25e3d821, 0xfbc927e917f2570a, 0x25ed097b610abe6b, 0x71c71c71c71c36b4, 0},
-        {0x93547ba57fb4fcc4, 0xee171d60238aa194, 0x25ed097b610abe6a, 0x71c71c71c71c36b4, 0},
         {0x1b3bdcd493a94a03, 0xaee162e714e00bda, 0xf684bda14e1574be, 0x71c71c71c71c36b2, 0},
+        {0x93547ba57fb4fcc4, 0xee171d60238aa194, 0x25ed097b610abe6a, 0x71c71c71c71c36b4, 0},
+        {0x3753140f25e3d821, 0xfbc927e917f2570a, 0x25ed097b610abe6b, 0x71c71c71c71c36b4, 0},
+        {0x75213676a4e2555e, 0x673e181ba956c6da, 0x25ed097b610abe6a, 0x71c71c71c71c36b4, 0},
       };
     };
     // Bits of a signed window.

@@ -742,10 +742,16 @@ struct e12_2 {
       // One vector a row, in two's complement, truncated.
       static constexpr uint64_t kBasis[4][4][3] = {
         {
+          {0x3a68, 0, 0x2800000000},
+          {0x1d35, 0, 0x1400000000},
+          {0xffffffffffffe2cc, 0xffffffffffffffff, 0xffffffebffffffff},
+          {0x1d34, 0, 0x1400000000},
+        },
+        {
+          {0x1d34, 0, 0x1400000000},
+          {0xffffffffffffe2cc, 0xffffffffffffffff, 0xffffffebffffffff},
+          {0x1d34, 0, 0x1400000000},
           {0x3a69, 0, 0x2800000000},
-          {0xffffffffffffe2cc, 0xffffffffffffffff, 0xffffffebffffffff},
-          {0xffffffffffffe2cb, 0xffffffffffffffff, 0xffffffebffffffff},
-          {0xffffffffffffe2cc, 0xffffffffffffffff, 0xffffffebffffffff},
         },
         {
           {0x1d35, 0, 0x1400000000},
@@ -754,24 +760,18 @@ struct e12_2 {
           {0xffffffffffffc598, 0xffffffffffffffff, 0xffffffd7ffffffff},
         },
         {
-          {0x1d34, 0, 0x1400000000},
-          {0xffffffffffffe2cc, 0xffffffffffffffff, 0xffffffebffffffff},
-          {0x1d34, 0, 0x1400000000},
           {0x3a69, 0, 0x2800000000},
-        },
-        {
-          {0x3a68, 0, 0x2800000000},
-          {0x1d35, 0, 0x1400000000},
           {0xffffffffffffe2cc, 0xffffffffffffffff, 0xffffffebffffffff},
-          {0x1d34, 0, 0x1400000000},
+          {0xffffffffffffe2cb, 0xffffffffffffffff, 0xffffffebffffffff},
+          {0xffffffffffffe2cc, 0xffffffffffffffff, 0xffffffebffffffff},
         },
       };
       // The coordinates of (1, 0, ..., 0) in the basis, in fixed point.
       static constexpr uint64_t kRounding[4][12] = {
-        {0x8afdadce932ed4b8, 0x8993b1e726a39122, 0x89718cdb5d0b55e5, 0x7bca4c00e90452d4, 0xb17e4fa447c37860, 0x4b17e4b17e4b17e4, 0x4b17e4b17e4b17e, 0x222222222222221f, 0x2222222222222222, 0x2222222, 0, 0},
-        {0x73d3662c2551b144, 0xd9306995f5884e47, 0x50197c790ed4c56, 0xb9e9b31612a8d8a2, 0xb17e4fa447c42723, 0x4b17e4b17e4b17e4, 0x4b17e4b17e4b17e, 0x222222222222221f, 0x2222222222222222, 0x2222222, 0, 0},
-        {0xd6f2f035282fb216, 0xa41d437e33caa935, 0x7f6e5d4c3abfd60, 0x907f6e5d4c3b2a19, 0xb17e4fa447c3b2a1, 0x4b17e4b17e4b17e4, 0x4b17e4b17e4b17e, 0x222222222222221f, 0x2222222222222222, 0x2222222, 0, 0},
         {0x280cbe3c879f8436, 0x694d98b09546c510, 0xdf012345678306ef, 0xcdf0123456789abc, 0x962fcdefaf6789ab, 0xc962fc962fc962fc, 0x4962fc962fc962f, 0x222222222222221f, 0x2222222222222222, 0x2222222, 0, 0},
+        {0xd6f2f035282fb216, 0xa41d437e33caa935, 0x7f6e5d4c3abfd60, 0x907f6e5d4c3b2a19, 0xb17e4fa447c3b2a1, 0x4b17e4b17e4b17e4, 0x4b17e4b17e4b17e, 0x222222222222221f, 0x2222222222222222, 0x2222222, 0, 0},
+        {0x73d3662c2551b144, 0xd9306995f5884e47, 0x50197c790ed4c56, 0xb9e9b31612a8d8a2, 0xb17e4fa447c42723, 0x4b17e4b17e4b17e4, 0x4b17e4b17e4b17e, 0x222222222222221f, 0x2222222222222222, 0x2222222, 0, 0},
+        {0x8afdadce932ed4b8, 0x8993b1e726a39122, 0x89718cdb5d0b55e5, 0x7bca4c00e90452d4, 0xb17e4fa447c37860, 0x4b17e4b17e4b17e4, 0x4b17e4b17e4b17e, 0x222222222222221f, 0x2222222222222222, 0x2222222, 0, 0},
       };
     };
     // Bits of a signed window.

@@ -537,10 +537,16 @@ struct e12_3 {
       // One vector a row, in two's complement, truncated.
       static constexpr uint64_t kBasis[4][4][6] = {
         {
+          {0x159cc, 0, 0, 0, 0xe000000000000000, 0},
+          {0xace7, 0, 0, 0, 0x7000000000000000, 0},
+          {0xffffffffffff531a, 0xffffffffffffffff, 0xffffffffffffffff, 0xffffffffffffffff, 0x8fffffffffffffff, 0xffffffffffffffff},
+          {0xace6, 0, 0, 0, 0x7000000000000000, 0},
+        },
+        {
+          {0xace6, 0, 0, 0, 0x7000000000000000, 0},
+          {0xffffffffffff531a, 0xffffffffffffffff, 0xffffffffffffffff, 0xffffffffffffffff, 0x8fffffffffffffff, 0xffffffffffffffff},
+          {0xace6, 0, 0, 0, 0x7000000000000000, 0},
           {0x159cd, 0, 0, 0, 0xe000000000000000, 0},
-          {0xffffffffffff531a, 0xffffffffffffffff, 0xffffffffffffffff, 0xffffffffffffffff, 0x8fffffffffffffff, 0xffffffffffffffff},
-          {0xffffffffffff5319, 0xffffffffffffffff, 0xffffffffffffffff, 0xffffffffffffffff, 0x8fffffffffffffff, 0xffffffffffffffff},
-          {0xffffffffffff531a, 0xffffffffffffffff, 0xffffffffffffffff, 0xffffffffffffffff, 0x8fffffffffffffff, 0xffffffffffffffff},
         },
         {
           {0xace7, 0, 0, 0, 0x7000000000000000, 0},
@@ -549,24 +555,18 @@ struct e12_3 {
           {0xfffffffffffea634, 0xffffffffffffffff, 0xffffffffffffffff, 0xffffffffffffffff, 0x1fffffffffffffff, 0xffffffffffffffff},
         },
         {
-          {0xace6, 0, 0, 0, 0x7000000000000000, 0},
-          {0xffffffffffff531a, 0xffffffffffffffff, 0xffffffffffffffff, 0xffffffffffffffff, 0x8fffffffffffffff, 0xffffffffffffffff},
-          {0xace6, 0, 0, 0, 0x7000000000000000, 0},
           {0x159cd, 0, 0, 0, 0xe000000000000000, 0},
-        },
-        {
-          {0x159cc, 0, 0, 0, 0xe000000000000000, 0},
-          {0xace7, 0, 0, 0, 0x7000000000000000, 0},
           {0xffffffffffff531a, 0xffffffffffffffff, 0xffffffffffffffff, 0xffffffffffffffff, 0x8fffffffffffffff, 0xffffffffffffffff},
-          {0xace6, 0, 0, 0, 0x7000000000000000, 0},
+          {0xffffffffffff5319, 0xffffffffffffffff, 0xffffffffffffffff, 0xffffffffffffffff, 0x8fffffffffffffff, 0xffffffffffffffff},
+          {0xffffffffffff531a, 0xffffffffffffffff, 0xffffffffffffffff, 0xffffffffffffffff, 0x8fffffffffffffff, 0xffffffffffffffff},
         },
       };
       // The coordinates of (1, 0, ..., 0) in the basis, in fixed point.
       static constexpr uint64_t kRounding[4][22] = {
-        {0xf12aebdf414fe23e, 0x6f960a8b3385b143, 0x4a76d83e8a1886ed, 0xa74440054eb2f5a2, 0xdbc2a20ac7db82f1, 0x8e635925e5f5e1fa, 0x4939cd14fb1b7305, 0x66bf908c3a42e9a3, 0x8b51d9afe422d47, 0xd9afe422d4766bf9, 0x422d4766bf908b51, 0x766bf908b51d9afe, 0x18618618618581d4, 0x6186186186186186, 0x8618618618618618, 0x1861861861861861, 0x6186186186186186, 0, 0, 0, 0, 0},
-        {0x44e0c27a9d9671a9, 0x12c3f8bfeb874dba, 0x7fb44b6e8e0ef150, 0x236911fed6c8da44, 0x1fed6c8da447fb5b, 0xc8da447fb5b23691, 0x47fb5b236911fed6, 0x66bf908c3a42e9a4, 0x8b51d9afe422d47, 0xd9afe422d4766bf9, 0x422d4766bf908b51, 0x766bf908b51d9afe, 0x18618618618581d4, 0x6186186186186186, 0x8618618618618618, 0x1861861861861861, 0x6186186186186186, 0, 0, 0, 0, 0},
-        {0x1ebb1c351f1f3164, 0x65477f02c2a5132e, 0x6e0a94e8b6aaa63, 0x25fb30add164ec83, 0x9d263ae11155006a, 0xf735a7992b34a8d7, 0x9e24fc6f1fc2f6f5, 0x66bf908c3a42e9a3, 0x8b51d9afe422d47, 0xd9afe422d4766bf9, 0x422d4766bf908b51, 0x766bf908b51d9afe, 0x18618618618581d4, 0x6186186186186186, 0x8618618618618618, 0x1861861861861861, 0x6186186186186186, 0, 0, 0, 0, 0},
         {0xac1cab66b36ef24, 0xda6bece71c10ba54, 0x8e772d237fbf8cc3, 0xd164ec8306e21016, 0x1155006a25fb30ad, 0x2b34a8d79d263ae1, 0x1fc2f6f5f735a799, 0x7829cbc236c9f46f, 0xbc14e5e0a72f0539, 0x5e0a72f05397829c, 0x2f05397829cbc14e, 0x97829cbc14e5e0a7, 0x18618618618581d3, 0x6186186186186186, 0x8618618618618618, 0x1861861861861861, 0x6186186186186186, 0, 0, 0, 0, 0},
+        {0x1ebb1c351f1f3164, 0x65477f02c2a5132e, 0x6e0a94e8b6aaa63, 0x25fb30add164ec83, 0x9d263ae11155006a, 0xf735a7992b34a8d7, 0x9e24fc6f1fc2f6f5, 0x66bf908c3a42e9a3, 0x8b51d9afe422d47, 0xd9afe422d4766bf9, 0x422d4766bf908b51, 0x766bf908b51d9afe, 0x18618618618581d4, 0x6186186186186186, 0x8618618618618618, 0x1861861861861861, 0x6186186186186186, 0, 0, 0, 0, 0},
+        {0x44e0c27a9d9671a9, 0x12c3f8bfeb874dba, 0x7fb44b6e8e0ef150, 0x236911fed6c8da44, 0x1fed6c8da447fb5b, 0xc8da447fb5b23691, 0x47fb5b236911fed6, 0x66bf908c3a42e9a4, 0x8b51d9afe422d47, 0xd9afe422d4766bf9, 0x422d4766bf908b51, 0x766bf908b51d9afe, 0x18618618618581d4, 0x6186186186186186, 0x8618618618618618, 0x1861861861861861, 0x6186186186186186, 0, 0, 0, 0, 0},
+        {0xf12aebdf414fe23e, 0x6f960a8b3385b143, 0x4a76d83e8a1886ed, 0xa74440054eb2f5a2, 0xdbc2a20ac7db82f1, 0x8e635925e5f5e1fa, 0x4939cd14fb1b7305, 0x66bf908c3a42e9a3, 0x8b51d9afe422d47, 0xd9afe422d4766bf9, 0x422d4766bf908b51, 0x766bf908b51d9afe, 0x18618618618581d4, 0x6186186186186186, 0x8618618618618618, 0x1861861861861861, 0x6186186186186186, 0, 0, 0, 0, 0},
       };
     };
     // Bits of a signed window.

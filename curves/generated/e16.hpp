@@ -1032,16 +1032,6 @@ struct e16 {
           {0xffffe8fe5f3b0bc4},
         },
         {
-          {0x285ea159993e},
-          {0xffffd2c4c4e32e51},
-          {0x601b1669f298},
-          {0x864e17b0f736},
-          {0xffffe8fe5f3b0bc4},
-          {0xffff5619a71e5020},
-          {0x96f94b72dd4c},
-          {0xffffd10844d45104},
-        },
-        {
           {0x601b1669f298},
           {0x864e17b0f736},
           {0xffffe8fe5f3b0bc4},
@@ -1050,6 +1040,16 @@ struct e16 {
           {0xffffd10844d45104},
           {0xffffd7a15ea666c2},
           {0x2d3b3b1cd1af},
+        },
+        {
+          {0x285ea159993e},
+          {0xffffd2c4c4e32e51},
+          {0x601b1669f298},
+          {0x864e17b0f736},
+          {0xffffe8fe5f3b0bc4},
+          {0xffff5619a71e5020},
+          {0x96f94b72dd4c},
+          {0xffffd10844d45104},
         },
         {
           {0xffffd2c4c4e32e51},
@@ -1105,8 +1105,8 @@ struct e16 {
       // The coordinates of (1, 0, ..., 0) in the basis, in fixed point.
       static constexpr uint64_t kRounding[8][7] = {
         {0x7c8f02aedb8bb6a5, 0x1b17dd070cc47e6e, 0xbc3e6616cf56672f, 0xf8e41a0c4c691fdd, 0x4e8fec987f55040, 0xffb835fd504359e2, 0x7fff},
-        {0xe5ef9544e96f84ac, 0x1f46df6decccb462, 0xab52b5e81b8ae2dd, 0x86f27a2bd854e539, 0x904cc536d3942c1b, 0xffee0d7f1a10d6b9, 0x1fff},
         {0x54a75c48f0b051c6, 0xf02d43261bd92434, 0x46c72b8d04a860b4, 0xac6ab675c341fe9c, 0x2582ad372ee11605, 0xff9450fb84650755, 0xbfff},
+        {0xe5ef9544e96f84ac, 0x1f46df6decccb462, 0xab52b5e81b8ae2dd, 0x86f27a2bd854e539, 0x904cc536d3942c1b, 0xffee0d7f1a10d6b9, 0x1fff},
         {0xc0554425ea19720e, 0xed91b8720ce442a1, 0x3738d425faebe98a, 0xa7078b0451ccb1e8, 0x9980faa83857cfde, 0xffca287dca3283a1, 0x5fff},
         {0xc0a54bb85fa410cc, 0x86b2749edc2937bb, 0x535ed156625fd869, 0x1ebe69d9397970ed, 0xc82c43d7dfc3e88c, 0xffb835fd08435a32, 0x7fff},
         {0x8630417beb3d8f46, 0xfb122c5a6dd980a9, 0x29a0a8a35c2f528a, 0x80e89eb40346ce41, 0xf4f53d4b82220600, 0xffdc1afe9821ad02, 0x3fff},

@@ -147,13 +147,13 @@ struct e9 {
           {0xe937375a3814c556, 0xaaaa96597ea903f9, 0xffffffffffffffac},
         },
         {
+          {0x16c8c8a5c7eb3aaa, 0x555569a68156fc06, 0x53},
           {0x2d91914b8fd67555, 0xaaaad34d02adf80c, 0xa6},
-          {0x16c8c8a5c7eb3aab, 0x555569a68156fc06, 0x53},
         },
       };
       // The coordinates of (1, 0, ..., 0) in the basis, in fixed point.
       static constexpr uint64_t kRounding[2][6] = {
-        {0x5fc086d0f9ff09dc, 0xa015a971ea75241d, 0xdc2b9c49f9e232e2, 0x10624dcef3126f3, 0, 0},
+        {0x2148062863dc4dea, 0x40282d956850d892, 0xb8573893f3c465c5, 0x20c49b9de624de7, 0, 0},
         {0xc1877f5769dd440e, 0xa01284237ddbb474, 0xdc2b9c49f9e232e2, 0x10624dcef3126f3, 0, 0},
       };
     };
@@ -958,68 +958,68 @@ struct e9 {
       // Parts.
       static constexpr int kDimension = 6;
       // Bits of a part with its sign, proved for every n below r.
-      static constexpr int kPartBits = 46;
+      static constexpr int kPartBits = 47;
       // Limbs of a part.
       static constexpr int kPartLimbs = 1;
       // One vector a row, in two's complement, truncated.
       static constexpr uint64_t kBasis[6][6][1] = {
         {
+          {0xfffff2aaaaa99546},
+          {0xfffff2aaaaa99545},
+          {0xfffff2aaaaa99545},
+          {0xd5555566abb},
+          {0xd5555566aba},
+          {0xd5555566aba},
+        },
+        {
+          {0xd5555566abb},
+          {0xd5555566abb},
+          {0xffffe55555532a8b},
+          {0xfffff2aaaaa99546},
+          {0xfffff2aaaaa99546},
+          {0xfffff2aaaaa99546},
+        },
+        {
+          {0x280000034030},
+          {0},
+          {0},
+          {0},
+          {1},
+          {0},
+        },
+        {
+          {0xd5555566aba},
           {0xd5555566aba},
           {0xd5555566abb},
+          {0x1aaaaaacd575},
+          {0xfffff2aaaaa99545},
+          {0xfffff2aaaaa99546},
+        },
+        {
+          {0},
+          {0},
+          {1},
+          {0},
+          {0xffffd7fffffcbfd0},
+          {1},
+        },
+        {
+          {0xd5555566aba},
+          {0xffffe55555532a8b},
           {0xd5555566abb},
           {0xfffff2aaaaa99545},
           {0xfffff2aaaaa99546},
-          {0xfffff2aaaaa99546},
-        },
-        {
-          {1},
-          {0},
-          {0xffffd7fffffcbfd0},
-          {1},
-          {0},
-          {0},
-        },
-        {
-          {0x280000034030},
-          {0},
-          {0},
-          {0},
-          {1},
-          {0},
-        },
-        {
-          {0},
-          {0xffffffffffffffff},
-          {0},
-          {0x280000034030},
-          {0xffffffffffffffff},
-          {0},
-        },
-        {
-          {0},
-          {0xffffd7fffffcbfd0},
-          {0},
-          {0},
-          {0},
-          {0xffffffffffffffff},
-        },
-        {
-          {0},
-          {0},
-          {1},
-          {0},
-          {0xffffd7fffffcbfd0},
-          {1},
+          {0xfffff2aaaaa99545},
         },
       };
       // The coordinates of (1, 0, ..., 0) in the basis, in fixed point.
       static constexpr uint64_t kRounding[6][6] = {
-        {0xe2cf857fcdb991f8, 0xe03ab1b8e62c8d06, 0x9482d4ddeda698a7, 0x3126e96cd9374db, 0, 0},
+        {0xa94aeecef723b543, 0x35bc6bb9dcb3a172, 0x2372f69b3d32d6fc, 0x10624dcef312066, 0, 0},
         {0x2148062863dc4dea, 0x40282d956850d892, 0xb8573893f3c465c5, 0x20c49b9de624de7, 0, 0},
         {0xcef6d3fa445a8134, 0x23093e9b65c0d906, 0x424634c7432047ef, 0x844045ea5c763df4, 0x65e140000ad224e5, 0x66666},
         {0x6966288847002b3, 0x79f8a1d512e48171, 0x2372f69b13416bfb, 0x10624dcef312066, 0, 0},
-        {0x643c0b9ddc90f69d, 0x5bd64e0847aad476, 0xdc2b9c4a23d39de3, 0x10624dcef3126f3, 0, 0},
         {0x1f8eb856fe3b7ad0, 0x5c90484678bc0f4d, 0x7fe586b73e704183, 0xd604e856790a415e, 0x28f5c288b3, 0},
+        {0x643c0b9ddc90f69d, 0x5bd64e0847aad476, 0xdc2b9c4a23d39de3, 0x10624dcef3126f3, 0, 0},
       };
     };
     // Bits of a signed window.
