@@ -41,7 +41,7 @@ def write_final_exponentiation(out: Writer, curve: Curve, programs: Programs) ->
     shift = k // next(n for n in range(2, k + 1) if k % n == 0)
     cyclotomic = pari.polcyclo(k)
     rest = coefficients_of((VARIABLE ** k - 1) / ((VARIABLE ** shift - 1) * cyclotomic))
-    require(set(rest) <= {0, 1}, f"unsupported shape: for k = {k} the easy part has a coefficient other than 0 and 1")
+    require(set(rest) <= {0, 1}, "unsupported shape: k must have at most two distinct prime factors")
     hard = int(cyclotomic(p)) // curve.r
     out.value("int", "kEasyShift", shift, "(p^k - 1)/r = (p^shift - 1) rest(p) Phi_k(p)/r.")
     out.array("int", "kEasyRest", rest, "The polynomial rest, lowest power first.")
