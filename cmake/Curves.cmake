@@ -1,6 +1,13 @@
 # Finds the generated curves, and writes the public headers and the curve table for the chosen ones.
 
-set(PAIRING_CURVE_PATH ${PROJECT_SOURCE_DIR}/curves/generated ${PAIRING_CURVE_DIR})
+set(PAIRING_CURVE_PATH ${PROJECT_SOURCE_DIR}/curves/generated)
+if(PAIRING_CURVE_DIR)
+  get_filename_component(pairing_extra_curves ${PAIRING_CURVE_DIR} ABSOLUTE BASE_DIR ${CMAKE_SOURCE_DIR})
+  if(NOT IS_DIRECTORY ${pairing_extra_curves})
+    message(FATAL_ERROR "PAIRING_CURVE_DIR is ${pairing_extra_curves}, which is not a folder.")
+  endif()
+  list(APPEND PAIRING_CURVE_PATH ${pairing_extra_curves})
+endif()
 set(PAIRING_INCLUDE_DIR ${PROJECT_BINARY_DIR}/include)
 
 # Sets `result` to the folder that holds the generated files of `curve`.
@@ -27,6 +34,11 @@ function(pairing_select_curves)
   foreach(folder IN LISTS PAIRING_CURVE_PATH)
     file(GLOB files CONFIGURE_DEPENDS RELATIVE ${folder} ${folder}/*.cmake)
     list(TRANSFORM files REPLACE "\\.cmake$" "")
+    foreach(name IN LISTS files)
+      if(name IN_LIST known)
+        message(FATAL_ERROR "${folder} holds a second curve named '${name}'. Give it another name.")
+      endif()
+    endforeach()
     list(APPEND known ${files})
   endforeach()
   list(SORT known COMPARE NATURAL)
