@@ -6,10 +6,11 @@ inverses inverts once, and a sum of images under one power of the endomorphism a
 
 from collections import Counter
 from dataclasses import dataclass, replace
-from typing import Iterable
+from itertools import product
+from typing import Callable, Iterable
 
 from .groups import Group
-from .program import ENDOMORPHISM, INVERT, MAX_COUNT, MULTIPLY, SQUARE, Program, Step, allocate, operands
+from .program import ENDOMORPHISM, INVERT, MAX_COUNT, MULTIPLY, SQUARE, Program, Step, allocate, cost_of, operands
 
 
 @dataclass(frozen=True)
@@ -44,17 +45,11 @@ class Value:
 
     def settled(self) -> "Value":
         """The same value, with nothing pending."""
-        name = self.builder.emit(ENDOMORPHISM, self.name, self.turns) if self.turns else self.name
-        return Value(self.builder, self.builder.emit(INVERT, name, 0) if self.sign < 0 else name)
-
-    def up_to_unit(self) -> "Value":
-        """Drops what is pending, for callers that any root of unity times the value will serve."""
-        return Value(self.builder, self.name)
+        name = self.builder.emit(INVERT, self.name, 0) if self.sign < 0 else self.name
+        return Value(self.builder, self.builder.emit(ENDOMORPHISM, name, self.turns) if self.turns else name)
 
 
-def total(values: Iterable[Value]) -> Value:
-    first, *rest = values
-    return sum(rest, first)
+Schedule = Callable[[Value], Value]
 
 
 class Builder:
@@ -69,16 +64,18 @@ class Builder:
     def add(self, a: Value, b: Value) -> Value:
         if a == b:
             return a << 1
-        # Keep what is pending on one operand, and bring the other to it.
-        a, b = min((a, b), (b, a), key=lambda pair: self._price(pair[1].image(-pair[0].turns, pair[0].sign)))
-        other = b.image(-a.turns, a.sign).settled()
-        return replace(a, name=self.emit(MULTIPLY, min(a.name, other.name), max(a.name, other.name)))
+        # The sum keeps pending the sign of one operand and the power of one, whichever leave the least to settle.
+        turns, sign = min(product((a.turns, b.turns), sorted({a.sign, b.sign}, reverse=True)),
+                          key=lambda kept: sum(self._price(value.image(-kept[0], kept[1])) for value in (a, b)))
+        first, second = sorted(value.image(-turns, sign).settled().name for value in (a, b))
+        return Value(self, self.emit(MULTIPLY, first, second), sign, turns)
 
     def _price(self, value: Value) -> float:
         """What it costs to settle a value, given the steps that exist already."""
-        name = self._names.get((ENDOMORPHISM, value.name, value.turns)) if value.turns else value.name
-        price = self.group.endomorphism_cost(value.turns) if name is None else 0
-        return price + (self.group.invert if value.sign < 0 and (INVERT, name, 0) not in self._names else 0)
+        name = self._names.get((INVERT, value.name, 0)) if value.sign < 0 else value.name
+        price = self.group.invert if name is None else 0
+        return price + (0 if (ENDOMORPHISM, name, value.turns) in self._names
+                        else self.group.endomorphism_cost(value.turns))
 
     def finish(self, result: Value) -> Program:
         """The steps that the result needs, with runs of squarings merged and registers allocated."""
@@ -95,3 +92,17 @@ class Builder:
                 b += run
             steps[name] = (operation, name, a, b)
         return allocate(list(steps.values()))
+
+
+def build(group: Group, schedule: Schedule) -> Program:
+    builder = Builder(group)
+    return builder.finish(schedule(builder.input))
+
+
+def cheapest(group: Group, schedules: Iterable[Schedule]) -> Schedule:
+    """The first schedule of least cost, among those that fit the group's registers if any does."""
+    def rank(schedule: Schedule) -> tuple[bool, float]:
+        program = build(group, schedule)
+        return program.registers > group.registers, cost_of(program, group)
+
+    return min(schedules, key=rank)

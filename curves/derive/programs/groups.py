@@ -26,7 +26,8 @@ class Group:
         return self.invert <= 1
 
     def squares_cost(self, count: int) -> float:
-        return count * self.square * (0.75 if self.compressed and count >= COMPRESSED_RUN else 1)
+        compressed = self.compressed and count >= COMPRESSED_RUN
+        return 0.65 * count * self.square + 3 if compressed else count * self.square
 
     def endomorphism_cost(self, count: int) -> float:
         return self.endomorphism * (count if self.repeated else min(count, 1))

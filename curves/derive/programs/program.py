@@ -1,8 +1,7 @@
 """Finished programs: register allocation, cost, and the exact exponent that a program applies."""
 
-from collections import Counter
 from dataclasses import dataclass
-from typing import Sequence
+from typing import Callable, Sequence
 
 from .groups import Group
 
@@ -65,13 +64,7 @@ def exponent_of(program: Program, group: Group) -> Exponent:
 
 
 def cost_of(program: Program, group: Group) -> float:
-    prices = {MULTIPLY: lambda _: 1, SQUARE: group.squares_cost, ENDOMORPHISM: group.endomorphism_cost,
-              INVERT: lambda _: group.invert}
-    return round(sum(prices[operation](b) for operation, _, _, b in program.steps), 2)  # type: ignore[operator]
-
-
-def operation_counts(program: Program) -> Counter[str]:
-    counts: Counter[str] = Counter()
-    for operation, _, _, b in program.steps:
-        counts[operation] += b if operation == SQUARE else 1
-    return counts
+    prices: dict[str, Callable[[int], float]] = {
+        MULTIPLY: lambda _: 1, SQUARE: group.squares_cost, ENDOMORPHISM: group.endomorphism_cost,
+        INVERT: lambda _: group.invert}
+    return round(sum(prices[operation](b) for operation, _, _, b in program.steps), 2)

@@ -9,7 +9,7 @@ from dataclasses import replace
 from math import lcm
 
 from .builder import Builder, Value
-from .chains import times
+from .chains import gather, through_sequence, times
 from .family import Family, cyclotomic, in_x, integers, pari, value_at
 from .groups import cyclotomic_subgroup
 from .program import Program, exponent_of
@@ -31,22 +31,6 @@ def _coefficients(f: Family) -> tuple[list[list[int]], int]:
     return [integers(digit * power) for digit in digits], power
 
 
-def _gather(products: dict[int, Value], coefficient: int, value: Value) -> None:
-    if coefficient:
-        products[coefficient] = products[coefficient] + value if coefficient in products else value
-
-
-def _through_sequence(products: dict[int, Value]) -> Value:
-    """Bos and Coster's sequence: the largest coefficient is reduced by the next one, until one is left."""
-    while len(products) > 1:
-        second, first = sorted(products)[-2:]
-        value = products.pop(first)
-        _gather(products, second, times(value, first // second))
-        _gather(products, first % second, value)
-    (coefficient, value), = products.items()
-    return times(value, coefficient)
-
-
 def scott_hard_part(f: Family) -> tuple[Program, int]:
     """A program that raises to s * Phi_k(p)/r, and s."""
     rows, power = _coefficients(f)
@@ -61,11 +45,11 @@ def scott_hard_part(f: Family) -> tuple[Program, int]:
         for i, c in ((i, row[j]) for i, row in enumerate(rows) if j < len(row) and row[j]):
             image, turns = image.image(i - turns).settled(), i
             if c > 0 or group.signed:
-                _gather(above, abs(c), image if c > 0 else -image)
+                gather(above, abs(c), image if c > 0 else -image)
             else:
-                _gather(below, -c, image)
-    result = _through_sequence(above)
-    program = builder.finish(result - _through_sequence(below) if below else result)
+                gather(below, -c, image)
+    result = through_sequence(above)
+    program = builder.finish(result - through_sequence(below) if below else result)
     order = value_at(cyclotomic(f.k), f.p)
     if (value_at(exponent_of(program, group), f.p) - power * order // f.r) % order:
         raise ValueError("Scott's hard part has the wrong exponent")

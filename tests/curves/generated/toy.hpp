@@ -199,16 +199,17 @@ struct toy {
     // Whether every point of the curve is in the group.
     static constexpr bool kPrimeOrder = false;
     // The steps of kMembership.
-    static constexpr Step kMembershipSteps[8] = {
-      {Step::kSquare, 1, 0, 1}, {Step::kMultiply, 1, 0, 1}, {Step::kSquare, 1, 1, 1}, {Step::kMultiply, 1, 0, 1},
-      {Step::kSquare, 1, 1, 1}, {Step::kMultiply, 1, 0, 1}, {Step::kSquare, 1, 1, 4}, {Step::kMultiply, 0, 0, 1},
+    static constexpr Step kMembershipSteps[4] = {
+      {Step::kSquare, 1, 0, 4}, {Step::kInvert, 1, 1, 0}, {Step::kEndomorphism, 0, 0, 1}, {Step::kMultiply, 0, 1, 0},
     };
     // Gives the identity exactly on the group.
-    static constexpr Program kMembership = {2, 8, kMembershipSteps};
+    static constexpr Program kMembership = {2, 4, kMembershipSteps};
     // The steps of kClearCofactor.
-    static constexpr Step kClearCofactorSteps[2] = {{Step::kSquare, 1, 0, 1}, {Step::kMultiply, 0, 0, 1}};
+    static constexpr Step kClearCofactorSteps[3] = {
+      {Step::kSquare, 1, 0, 1}, {Step::kMultiply, 0, 0, 1}, {Step::kInvert, 0, 0, 0},
+    };
     // Maps the curve onto the group.
-    static constexpr Program kClearCofactor = {2, 2, kClearCofactorSteps};
+    static constexpr Program kClearCofactor = {2, 3, kClearCofactorSteps};
     // Z = 1.
     static constexpr MapToCurve kMap = MapToCurve::kSvdw;
     // Z, c1, c2, c3, c4 of RFC 9380, appendix F.1; stored.
@@ -314,19 +315,19 @@ struct toy {
     // Whether every point of the curve is in the group.
     static constexpr bool kPrimeOrder = false;
     // The steps of kMembership.
-    static constexpr Step kMembershipSteps[8] = {
-      {Step::kSquare, 1, 0, 1}, {Step::kMultiply, 1, 0, 1}, {Step::kSquare, 1, 1, 1}, {Step::kMultiply, 1, 0, 1},
-      {Step::kSquare, 1, 1, 1}, {Step::kMultiply, 1, 0, 1}, {Step::kSquare, 1, 1, 4}, {Step::kMultiply, 0, 0, 1},
+    static constexpr Step kMembershipSteps[4] = {
+      {Step::kSquare, 1, 0, 2}, {Step::kInvert, 0, 0, 0}, {Step::kEndomorphism, 0, 0, 1}, {Step::kMultiply, 0, 1, 0},
     };
     // Gives the identity exactly on the group.
-    static constexpr Program kMembership = {2, 8, kMembershipSteps};
+    static constexpr Program kMembership = {2, 4, kMembershipSteps};
     // The steps of kClearCofactor.
-    static constexpr Step kClearCofactorSteps[8] = {
-      {Step::kSquare, 1, 0, 4}, {Step::kMultiply, 1, 0, 1}, {Step::kSquare, 1, 1, 3}, {Step::kMultiply, 1, 0, 1},
-      {Step::kSquare, 1, 1, 2}, {Step::kMultiply, 1, 0, 1}, {Step::kSquare, 1, 1, 2}, {Step::kMultiply, 0, 0, 1},
+    static constexpr Step kClearCofactorSteps[9] = {
+      {Step::kSquare, 1, 0, 1}, {Step::kMultiply, 2, 0, 1}, {Step::kSquare, 3, 2, 2}, {Step::kEndomorphism, 2, 2, 1},
+      {Step::kMultiply, 2, 3, 2}, {Step::kEndomorphism, 1, 1, 2}, {Step::kMultiply, 1, 2, 1},
+      {Step::kInvert, 0, 0, 0}, {Step::kMultiply, 0, 1, 0},
     };
     // Maps the curve onto the group.
-    static constexpr Program kClearCofactor = {2, 8, kClearCofactorSteps};
+    static constexpr Program kClearCofactor = {4, 9, kClearCofactorSteps};
     // Z = 1.
     static constexpr MapToCurve kMap = MapToCurve::kSvdw;
     // Z, c1, c2, c3, c4 of RFC 9380, appendix F.1; stored.
@@ -392,48 +393,37 @@ struct toy {
   // Phi_k(p)/r in base p, lowest digit first.
   static constexpr uint64_t kHardDigits[4][1] = {{0xb5}, {0x2d}, {0xc}, {3}};
   // The steps of kHardPart.
-  static constexpr Step kHardPartSteps[44] = {
-    {Step::kEndomorphism, 1, 0, 1}, {Step::kEndomorphism, 2, 1, 2}, {Step::kInvert, 2, 2, 0},
-    {Step::kMultiply, 1, 1, 2}, {Step::kSquare, 2, 0, 2}, {Step::kMultiply, 1, 1, 2},
-    {Step::kEndomorphism, 3, 2, 1}, {Step::kEndomorphism, 4, 3, 1}, {Step::kInvert, 5, 4, 0},
-    {Step::kMultiply, 1, 1, 5}, {Step::kEndomorphism, 4, 4, 1}, {Step::kInvert, 4, 4, 0},
-    {Step::kMultiply, 3, 3, 4}, {Step::kSquare, 2, 2, 2}, {Step::kMultiply, 3, 3, 2},
-    {Step::kEndomorphism, 4, 2, 2}, {Step::kInvert, 5, 4, 0}, {Step::kMultiply, 3, 3, 5},
-    {Step::kEndomorphism, 4, 4, 1}, {Step::kInvert, 4, 4, 0}, {Step::kMultiply, 1, 1, 4}, {Step::kSquare, 2, 2, 2},
-    {Step::kEndomorphism, 4, 2, 1}, {Step::kInvert, 5, 4, 0}, {Step::kMultiply, 3, 3, 5},
-    {Step::kEndomorphism, 4, 4, 1}, {Step::kInvert, 4, 4, 0}, {Step::kMultiply, 1, 1, 4}, {Step::kSquare, 2, 2, 2},
-    {Step::kInvert, 4, 2, 0}, {Step::kMultiply, 3, 3, 4}, {Step::kEndomorphism, 4, 2, 1}, {Step::kInvert, 4, 4, 0},
-    {Step::kMultiply, 1, 1, 4}, {Step::kSquare, 2, 2, 2}, {Step::kInvert, 2, 2, 0}, {Step::kMultiply, 1, 1, 2},
-    {Step::kMultiply, 2, 0, 3}, {Step::kInvert, 0, 0, 0}, {Step::kMultiply, 0, 1, 0}, {Step::kSquare, 1, 2, 1},
-    {Step::kInvert, 1, 1, 0}, {Step::kMultiply, 0, 0, 1}, {Step::kInvert, 0, 0, 0},
+  static constexpr Step kHardPartSteps[13] = {
+    {Step::kSquare, 1, 0, 1}, {Step::kSquare, 2, 1, 2}, {Step::kMultiply, 2, 0, 2}, {Step::kSquare, 3, 2, 2},
+    {Step::kEndomorphism, 2, 2, 1}, {Step::kMultiply, 2, 3, 2}, {Step::kSquare, 3, 2, 4},
+    {Step::kEndomorphism, 4, 2, 2}, {Step::kMultiply, 3, 3, 4}, {Step::kInvert, 2, 2, 0},
+    {Step::kMultiply, 2, 3, 2}, {Step::kMultiply, 0, 0, 1}, {Step::kMultiply, 0, 2, 0},
   };
   // The hard part of `pair`: a multiple of Phi_k(p)/r.
-  static constexpr Program kHardPart = {6, 44, kHardPartSteps};
+  static constexpr Program kHardPart = {5, 13, kHardPartSteps};
   // The steps of kScottHardPart.
-  static constexpr Step kScottHardPartSteps[44] = {
-    {Step::kEndomorphism, 1, 0, 1}, {Step::kEndomorphism, 2, 1, 2}, {Step::kInvert, 2, 2, 0},
-    {Step::kMultiply, 1, 1, 2}, {Step::kSquare, 2, 0, 2}, {Step::kMultiply, 1, 1, 2},
-    {Step::kEndomorphism, 3, 2, 1}, {Step::kEndomorphism, 4, 3, 1}, {Step::kInvert, 5, 4, 0},
-    {Step::kMultiply, 1, 1, 5}, {Step::kEndomorphism, 4, 4, 1}, {Step::kInvert, 4, 4, 0},
-    {Step::kMultiply, 3, 3, 4}, {Step::kSquare, 2, 2, 2}, {Step::kMultiply, 3, 3, 2},
-    {Step::kEndomorphism, 4, 2, 2}, {Step::kInvert, 5, 4, 0}, {Step::kMultiply, 3, 3, 5},
-    {Step::kEndomorphism, 4, 4, 1}, {Step::kInvert, 4, 4, 0}, {Step::kMultiply, 1, 1, 4}, {Step::kSquare, 2, 2, 2},
-    {Step::kEndomorphism, 4, 2, 1}, {Step::kInvert, 5, 4, 0}, {Step::kMultiply, 3, 3, 5},
-    {Step::kEndomorphism, 4, 4, 1}, {Step::kInvert, 4, 4, 0}, {Step::kMultiply, 1, 1, 4}, {Step::kSquare, 2, 2, 2},
-    {Step::kInvert, 4, 2, 0}, {Step::kMultiply, 3, 3, 4}, {Step::kEndomorphism, 4, 2, 1}, {Step::kInvert, 4, 4, 0},
-    {Step::kMultiply, 1, 1, 4}, {Step::kSquare, 2, 2, 2}, {Step::kInvert, 2, 2, 0}, {Step::kMultiply, 1, 1, 2},
-    {Step::kMultiply, 2, 0, 3}, {Step::kInvert, 0, 0, 0}, {Step::kMultiply, 0, 1, 0}, {Step::kSquare, 1, 2, 1},
-    {Step::kInvert, 1, 1, 0}, {Step::kMultiply, 0, 0, 1}, {Step::kInvert, 0, 0, 0},
+  static constexpr Step kScottHardPartSteps[37] = {
+    {Step::kEndomorphism, 1, 0, 1}, {Step::kEndomorphism, 2, 1, 2}, {Step::kInvert, 1, 1, 0},
+    {Step::kMultiply, 1, 2, 1}, {Step::kSquare, 2, 0, 2}, {Step::kInvert, 3, 2, 0}, {Step::kMultiply, 1, 1, 3},
+    {Step::kEndomorphism, 3, 2, 1}, {Step::kEndomorphism, 4, 3, 1}, {Step::kMultiply, 1, 1, 4},
+    {Step::kEndomorphism, 4, 4, 1}, {Step::kInvert, 4, 4, 0}, {Step::kMultiply, 3, 3, 4}, {Step::kSquare, 2, 2, 2},
+    {Step::kMultiply, 3, 3, 2}, {Step::kEndomorphism, 4, 2, 2}, {Step::kInvert, 5, 4, 0},
+    {Step::kMultiply, 3, 3, 5}, {Step::kEndomorphism, 4, 4, 1}, {Step::kMultiply, 1, 1, 4},
+    {Step::kSquare, 2, 2, 2}, {Step::kEndomorphism, 4, 2, 1}, {Step::kInvert, 5, 4, 0}, {Step::kMultiply, 3, 3, 5},
+    {Step::kEndomorphism, 4, 4, 1}, {Step::kMultiply, 1, 1, 4}, {Step::kSquare, 2, 2, 2}, {Step::kInvert, 4, 2, 0},
+    {Step::kMultiply, 3, 3, 4}, {Step::kEndomorphism, 4, 2, 1}, {Step::kMultiply, 1, 1, 4},
+    {Step::kSquare, 2, 2, 2}, {Step::kMultiply, 1, 1, 2}, {Step::kMultiply, 2, 0, 3}, {Step::kMultiply, 0, 0, 1},
+    {Step::kSquare, 1, 2, 1}, {Step::kMultiply, 0, 0, 1},
   };
   // Raises to 3 Phi_k(p)/r.
-  static constexpr Program kScottHardPart = {6, 44, kScottHardPartSteps};
+  static constexpr Program kScottHardPart = {6, 37, kScottHardPartSteps};
   // The steps of kGtMembership.
-  static constexpr Step kGtMembershipSteps[8] = {
-    {Step::kSquare, 1, 0, 1}, {Step::kMultiply, 1, 0, 1}, {Step::kSquare, 1, 1, 1}, {Step::kMultiply, 1, 0, 1},
-    {Step::kSquare, 1, 1, 1}, {Step::kMultiply, 1, 0, 1}, {Step::kSquare, 1, 1, 4}, {Step::kMultiply, 0, 0, 1},
+  static constexpr Step kGtMembershipSteps[5] = {
+    {Step::kSquare, 1, 0, 2}, {Step::kEndomorphism, 1, 1, 5}, {Step::kMultiply, 0, 0, 1}, {Step::kInvert, 0, 0, 0},
+    {Step::kEndomorphism, 0, 0, 1},
   };
   // Gives 1 on GT and nowhere else in the cyclotomic subgroup.
-  static constexpr Program kGtMembership = {2, 8, kGtMembershipSteps};
+  static constexpr Program kGtMembership = {2, 5, kGtMembershipSteps};
   // The pool, stored. A constant in an extension is the index of its first coefficient.
   static constexpr uint64_t kConstants[52][1] = {
     {0x1ff},

@@ -165,17 +165,17 @@ struct toy9 {
     static constexpr bool kPrimeOrder = false;
     // The steps of kMembership.
     static constexpr Step kMembershipSteps[4] = {
-      {Step::kSquare, 1, 0, 3}, {Step::kMultiply, 1, 0, 1}, {Step::kSquare, 1, 1, 3}, {Step::kMultiply, 0, 0, 1},
+      {Step::kSquare, 1, 0, 3}, {Step::kInvert, 1, 1, 0}, {Step::kEndomorphism, 1, 1, 1}, {Step::kMultiply, 0, 0, 1},
     };
     // Gives the identity exactly on the group.
     static constexpr Program kMembership = {2, 4, kMembershipSteps};
     // The steps of kClearCofactor.
-    static constexpr Step kClearCofactorSteps[8] = {
-      {Step::kSquare, 1, 0, 2}, {Step::kMultiply, 1, 0, 1}, {Step::kSquare, 1, 1, 2}, {Step::kMultiply, 1, 0, 1},
-      {Step::kSquare, 1, 1, 2}, {Step::kMultiply, 1, 0, 1}, {Step::kSquare, 1, 1, 1}, {Step::kMultiply, 0, 0, 1},
+    static constexpr Step kClearCofactorSteps[7] = {
+      {Step::kEndomorphism, 1, 0, 1}, {Step::kSquare, 2, 0, 1}, {Step::kMultiply, 1, 1, 2}, {Step::kSquare, 1, 1, 1},
+      {Step::kMultiply, 0, 0, 1}, {Step::kSquare, 1, 0, 1}, {Step::kMultiply, 0, 0, 1},
     };
     // Maps the curve onto the group.
-    static constexpr Program kClearCofactor = {2, 8, kClearCofactorSteps};
+    static constexpr Program kClearCofactor = {3, 7, kClearCofactorSteps};
     // Z = -1.
     static constexpr MapToCurve kMap = MapToCurve::kSvdw;
     // Z, c1, c2, c3, c4 of RFC 9380, appendix F.1; stored.
@@ -316,22 +316,20 @@ struct toy9 {
     static constexpr bool kPrimeOrder = false;
     // The steps of kMembership.
     static constexpr Step kMembershipSteps[4] = {
-      {Step::kSquare, 1, 0, 3}, {Step::kMultiply, 1, 0, 1}, {Step::kSquare, 1, 1, 3}, {Step::kMultiply, 0, 0, 1},
+      {Step::kSquare, 1, 0, 1}, {Step::kInvert, 1, 1, 0}, {Step::kEndomorphism, 1, 1, 4}, {Step::kMultiply, 0, 0, 1},
     };
     // Gives the identity exactly on the group.
     static constexpr Program kMembership = {2, 4, kMembershipSteps};
     // The steps of kClearCofactor.
-    static constexpr Step kClearCofactorSteps[28] = {
-      {Step::kSquare, 1, 0, 1}, {Step::kMultiply, 1, 0, 1}, {Step::kSquare, 1, 1, 4}, {Step::kMultiply, 1, 0, 1},
-      {Step::kSquare, 1, 1, 1}, {Step::kMultiply, 1, 0, 1}, {Step::kSquare, 1, 1, 2}, {Step::kMultiply, 1, 0, 1},
-      {Step::kSquare, 1, 1, 2}, {Step::kMultiply, 1, 0, 1}, {Step::kSquare, 1, 1, 1}, {Step::kMultiply, 1, 0, 1},
-      {Step::kSquare, 1, 1, 1}, {Step::kMultiply, 1, 0, 1}, {Step::kSquare, 1, 1, 5}, {Step::kMultiply, 1, 0, 1},
-      {Step::kSquare, 1, 1, 6}, {Step::kMultiply, 1, 0, 1}, {Step::kSquare, 1, 1, 1}, {Step::kMultiply, 1, 0, 1},
-      {Step::kSquare, 1, 1, 3}, {Step::kMultiply, 1, 0, 1}, {Step::kSquare, 1, 1, 3}, {Step::kMultiply, 1, 0, 1},
-      {Step::kSquare, 1, 1, 2}, {Step::kMultiply, 1, 0, 1}, {Step::kSquare, 1, 1, 2}, {Step::kMultiply, 0, 0, 1},
+    static constexpr Step kClearCofactorSteps[18] = {
+      {Step::kSquare, 1, 0, 3}, {Step::kInvert, 2, 0, 0}, {Step::kMultiply, 1, 1, 2}, {Step::kSquare, 2, 1, 1},
+      {Step::kMultiply, 2, 1, 2}, {Step::kSquare, 3, 2, 5}, {Step::kInvert, 1, 1, 0}, {Step::kMultiply, 3, 3, 1},
+      {Step::kSquare, 4, 3, 4}, {Step::kMultiply, 3, 3, 4}, {Step::kSquare, 3, 3, 7}, {Step::kMultiply, 1, 1, 3},
+      {Step::kSquare, 1, 1, 4}, {Step::kMultiply, 0, 0, 1}, {Step::kSquare, 1, 0, 3}, {Step::kMultiply, 0, 0, 1},
+      {Step::kSquare, 0, 0, 7}, {Step::kMultiply, 0, 2, 0},
     };
     // Maps the curve onto the group.
-    static constexpr Program kClearCofactor = {2, 28, kClearCofactorSteps};
+    static constexpr Program kClearCofactor = {5, 18, kClearCofactorSteps};
     // Z = 2.
     static constexpr MapToCurve kMap = MapToCurve::kSvdw;
     // Z, c1, c2, c3, c4 of RFC 9380, appendix F.1; stored.
@@ -402,7 +400,7 @@ struct toy9 {
   // Phi_k(p)/r in base p, lowest digit first.
   static constexpr uint64_t kHardDigits[6][1] = {{0xc07}, {0x1b65}, {0x2b6e}, {0xab0}, {0x2ac}, {0xab}};
   // The steps of kHardPart.
-  static constexpr Step kHardPartSteps[63] = {
+  static constexpr Step kHardPartSteps[64] = {
     {Step::kEndomorphism, 1, 0, 2}, {Step::kEndomorphism, 2, 1, 3}, {Step::kMultiply, 1, 1, 2},
     {Step::kSquare, 2, 0, 2}, {Step::kEndomorphism, 3, 2, 1}, {Step::kMultiply, 1, 1, 3},
     {Step::kEndomorphism, 3, 3, 1}, {Step::kEndomorphism, 4, 3, 2}, {Step::kMultiply, 1, 1, 4},
@@ -420,14 +418,15 @@ struct toy9 {
     {Step::kMultiply, 1, 1, 2}, {Step::kEndomorphism, 4, 2, 1}, {Step::kMultiply, 3, 3, 4},
     {Step::kEndomorphism, 4, 4, 1}, {Step::kMultiply, 1, 1, 4}, {Step::kSquare, 2, 2, 2},
     {Step::kMultiply, 3, 3, 2}, {Step::kEndomorphism, 4, 2, 1}, {Step::kMultiply, 1, 1, 4},
-    {Step::kSquare, 2, 2, 2}, {Step::kMultiply, 1, 1, 2}, {Step::kInvert, 2, 0, 0}, {Step::kMultiply, 2, 3, 2},
-    {Step::kMultiply, 0, 0, 1}, {Step::kSquare, 1, 2, 1}, {Step::kInvert, 1, 1, 0}, {Step::kMultiply, 0, 0, 1},
-    {Step::kSquare, 1, 0, 3}, {Step::kMultiply, 1, 0, 1}, {Step::kSquare, 1, 1, 1}, {Step::kMultiply, 0, 0, 1},
+    {Step::kSquare, 2, 2, 2}, {Step::kMultiply, 1, 1, 2}, {Step::kInvert, 2, 3, 0}, {Step::kMultiply, 2, 0, 2},
+    {Step::kMultiply, 0, 0, 1}, {Step::kSquare, 1, 2, 1}, {Step::kMultiply, 0, 0, 1}, {Step::kSquare, 1, 0, 1},
+    {Step::kMultiply, 1, 0, 1}, {Step::kSquare, 2, 1, 1}, {Step::kMultiply, 1, 1, 2}, {Step::kSquare, 1, 1, 1},
+    {Step::kMultiply, 0, 0, 1},
   };
   // The hard part of `pair`: a multiple of Phi_k(p)/r.
-  static constexpr Program kHardPart = {5, 63, kHardPartSteps};
+  static constexpr Program kHardPart = {5, 64, kHardPartSteps};
   // The steps of kScottHardPart.
-  static constexpr Step kScottHardPartSteps[63] = {
+  static constexpr Step kScottHardPartSteps[64] = {
     {Step::kEndomorphism, 1, 0, 2}, {Step::kEndomorphism, 2, 1, 3}, {Step::kMultiply, 1, 1, 2},
     {Step::kSquare, 2, 0, 2}, {Step::kEndomorphism, 3, 2, 1}, {Step::kMultiply, 1, 1, 3},
     {Step::kEndomorphism, 3, 3, 1}, {Step::kEndomorphism, 4, 3, 2}, {Step::kMultiply, 1, 1, 4},
@@ -445,15 +444,16 @@ struct toy9 {
     {Step::kMultiply, 1, 1, 2}, {Step::kEndomorphism, 4, 2, 1}, {Step::kMultiply, 3, 3, 4},
     {Step::kEndomorphism, 4, 4, 1}, {Step::kMultiply, 1, 1, 4}, {Step::kSquare, 2, 2, 2},
     {Step::kMultiply, 3, 3, 2}, {Step::kEndomorphism, 4, 2, 1}, {Step::kMultiply, 1, 1, 4},
-    {Step::kSquare, 2, 2, 2}, {Step::kMultiply, 1, 1, 2}, {Step::kInvert, 2, 0, 0}, {Step::kMultiply, 2, 3, 2},
-    {Step::kMultiply, 0, 0, 1}, {Step::kSquare, 1, 2, 1}, {Step::kInvert, 1, 1, 0}, {Step::kMultiply, 0, 0, 1},
-    {Step::kSquare, 1, 0, 3}, {Step::kMultiply, 1, 0, 1}, {Step::kSquare, 1, 1, 1}, {Step::kMultiply, 0, 0, 1},
+    {Step::kSquare, 2, 2, 2}, {Step::kMultiply, 1, 1, 2}, {Step::kInvert, 2, 3, 0}, {Step::kMultiply, 2, 0, 2},
+    {Step::kMultiply, 0, 0, 1}, {Step::kSquare, 1, 2, 1}, {Step::kMultiply, 0, 0, 1}, {Step::kSquare, 1, 0, 1},
+    {Step::kMultiply, 1, 0, 1}, {Step::kSquare, 2, 1, 1}, {Step::kMultiply, 1, 1, 2}, {Step::kSquare, 1, 1, 1},
+    {Step::kMultiply, 0, 0, 1},
   };
   // Raises to 1 Phi_k(p)/r.
-  static constexpr Program kScottHardPart = {5, 63, kScottHardPartSteps};
+  static constexpr Program kScottHardPart = {5, 64, kScottHardPartSteps};
   // The steps of kGtMembership.
   static constexpr Step kGtMembershipSteps[4] = {
-    {Step::kSquare, 1, 0, 3}, {Step::kMultiply, 1, 0, 1}, {Step::kSquare, 1, 1, 3}, {Step::kMultiply, 0, 0, 1},
+    {Step::kSquare, 1, 0, 1}, {Step::kInvert, 1, 1, 0}, {Step::kEndomorphism, 1, 1, 4}, {Step::kMultiply, 0, 0, 1},
   };
   // Gives 1 on GT and nowhere else in the cyclotomic subgroup.
   static constexpr Program kGtMembership = {2, 4, kGtMembershipSteps};
