@@ -6,11 +6,15 @@ if(NOT PAIRING_TESTED_CURVES)
 endif()
 
 add_library(pairing_api_cases OBJECT
-  catalogue_test.cpp decoding_test.cpp encoding_test.cpp ethereum_test.cpp fixture.cpp group_test.cpp hash_test.cpp
-  msm_test.cpp pairing_test.cpp scalar_test.cpp stack_test.cpp)
+  catalogue_test.cpp common_test.cpp decoding_test.cpp encoding_test.cpp ethereum_test.cpp fixture.cpp group_test.cpp
+  hash_test.cpp msm_test.cpp pairing_test.cpp scalar_test.cpp stack_test.cpp)
 target_link_libraries(pairing_api_cases PUBLIC pairing_test_support GTest::gtest)
 target_compile_options(pairing_api_cases PUBLIC -O0)
-set_property(SOURCE fixture.cpp PROPERTY COMPILE_DEFINITIONS PAIRING_PUBLIC_VECTORS="${PAIRING_PUBLIC_VECTORS}")
+target_compile_definitions(pairing_api_cases PRIVATE PAIRING_PUBLIC_VECTORS="${PAIRING_PUBLIC_VECTORS}"
+  PAIRING_CLIENT="$<TARGET_FILE:pairing_api_client>" PAIRING_EXPECTED_VERSION="${PROJECT_VERSION}")
+# Most of the time to compile a test goes into GoogleTest's headers, so the files are compiled as one.
+set_target_properties(pairing_api_cases PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0
+  UNITY_BUILD_CODE_BEFORE_INCLUDE "// NOLINTNEXTLINE(bugprone-suspicious-include)")
 if("bls12_381" IN_LIST PAIRING_CURVES)
   target_sources(pairing_api_cases PRIVATE bls_example_test.cpp wrapper_test.cpp ${PROJECT_SOURCE_DIR}/examples/bls.c)
   target_include_directories(pairing_api_cases PRIVATE ${PROJECT_SOURCE_DIR}/examples)
@@ -43,10 +47,8 @@ target_include_directories(pairing_api_client PRIVATE ${CMAKE_CURRENT_BINARY_DIR
 target_compile_options(pairing_api_client PRIVATE -pedantic-errors)
 target_link_libraries(pairing_api_client PRIVATE pairing::shared)
 
-add_executable(pairing_api_tests common_test.cpp main.cpp)
+add_executable(pairing_api_tests main.cpp)
 target_link_libraries(pairing_api_tests PRIVATE pairing_api_cases)
-set_property(SOURCE common_test.cpp PROPERTY COMPILE_DEFINITIONS
-  PAIRING_CLIENT="$<TARGET_FILE:pairing_api_client>" PAIRING_EXPECTED_VERSION="${PROJECT_VERSION}")
 add_dependencies(pairing_api_tests pairing_api_client)
 
 pairing_add_api_test(common pairing_api_tests "*-*/*")

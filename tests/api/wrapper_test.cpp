@@ -8,6 +8,7 @@
 #include <pairing/bls12_381.hpp>
 #include <vector>
 
+namespace wrapper {
 namespace {
 
 using Curve = pairing::bls12_381;
@@ -162,3 +163,4 @@ TEST(Wrapper, CommonFunctions) {
 }
 
 }  // namespace
+}  // namespace wrapper

@@ -37,3 +37,5 @@ target_link_libraries(pairing_test_support
   PRIVATE nlohmann_json::nlohmann_json)
 # The tests spend their time in the library and in GMP, so optimising them would only slow the build.
 target_compile_options(pairing_test_support PRIVATE -O0)
+set_target_properties(pairing_test_support PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0
+  UNITY_BUILD_CODE_BEFORE_INCLUDE "// NOLINTNEXTLINE(bugprone-suspicious-include)")
