@@ -45,6 +45,13 @@ def python_commands(files: list[Path], build: Path) -> list[Command]:
     return commands
 
 
+def compiled_by(file: Path, build: Path) -> list[Path]:
+    """A file in the build folder is an instance or a unity file, and stands for the sources that it includes."""
+    if not file.is_relative_to(build):
+        return [file]
+    return [Path(name).resolve() for name in re.findall(r'#include "(.*)"', file.read_text() if file.exists() else "")]
+
+
 def tidy_commands(files: list[Path], build: Path) -> list[Command]:
     """Takes each source once, for one curve. The library's sources are taken once for each back end."""
     wanted = {ROOT / path for path in files if path.suffix in (".c", ".cpp")}
@@ -52,19 +59,17 @@ def tidy_commands(files: list[Path], build: Path) -> list[Command]:
     entries.sort(key=lambda entry: REPRESENTATIVE_CURVE not in entry["command"])
     chosen: dict[tuple[Path, str], dict[str, str]] = {}
     for entry in entries:
-        source = Path(entry["file"])
-        if source.is_relative_to(build) and "instances" in source.parts:
-            source = Path(source.read_text().split('"')[1])
         backend = re.search(r"PAIRING_ARITHMETIC_\w+", entry["command"])
-        if source in wanted:
+        for source in wanted.intersection(compiled_by(Path(entry["file"]), build)):
             chosen.setdefault((source, backend[0] if backend and source.is_relative_to(ROOT / "src") else ""), entry)
     for source in sorted(wanted - {source for source, _ in chosen}):
         print(f"lint: tidy: SKIPPED {source.relative_to(ROOT)}, which this build does not compile")
     database = build / "tidy"
     database.mkdir(exist_ok=True)
-    (database / "compile_commands.json").write_text(json.dumps(list(chosen.values())))
+    units = {entry["file"]: entry for entry in chosen.values()}
+    (database / "compile_commands.json").write_text(json.dumps(list(units.values())))
     tidy = ["clang-tidy-14", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", "-p", str(database)]
-    return [[*tidy, file] for file in dict.fromkeys(entry["file"] for entry in chosen.values())]
+    return [[*tidy, file] for file in units]
 
 
 def passes(command: Command) -> bool:
