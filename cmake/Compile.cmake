@@ -10,6 +10,8 @@ add_compile_options(${PAIRING_WARNINGS})
 add_library(pairing_internals INTERFACE)
 target_include_directories(pairing_internals INTERFACE
   ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/include ${PAIRING_INCLUDE_DIR} ${PAIRING_CURVE_PATH})
+# A value is read as its coefficients over any field below it, and as the words of the C API.
+target_compile_options(pairing_internals INTERFACE -fno-strict-aliasing)
 target_compile_definitions(pairing_internals INTERFACE
   $<$<IN_LIST:adx,${PAIRING_BACKENDS}>:PAIRING_HAVE_ADX>
   $<$<IN_LIST:ifma,${PAIRING_BACKENDS}>:PAIRING_HAVE_IFMA>
@@ -39,6 +41,7 @@ function(pairing_add_instance target source)
   pairing_load_curve(${arg_CURVE})
   set(options ${PAIRING_CODE_FLAGS})
   set(definitions ${arg_DEFINITIONS} PAIRING_CURVE=${arg_CURVE} PAIRING_PRIME_BITS=${CURVE_P_BITS}
+      PAIRING_EVEN_K=${CURVE_EVEN_K}
       PAIRING_CURVE_TABLES="${arg_CURVE}.hpp" PAIRING_CURVE_HEADER="pairing/${arg_CURVE}.h")
   string(JOIN _ name ${arg_CURVE} ${name} ${arg_BACKEND})
   if(arg_BACKEND)

@@ -9,7 +9,7 @@
 ; Makes `limb` name a register for limb %1 of v, whose content is not needed.
 %macro new_limb 1
   %if STRIPS == 1
-    name_limb limb, %1
+    name_limb %1
   %else
     %xdefine limb r8
   %endif

@@ -17,7 +17,8 @@
         %if i == 0
           %assign j 0
           %rep width
-            xor window%[j], window%[j]
+            name_limb j
+            xor limb, limb
             %assign j j + 1
           %endrep
         %endif
@@ -62,15 +63,15 @@ routine square, WIDEST, 1
   mov rdx, [rsi]
   open_window N - 1
   first_row rsi + 8, rdi + 8
-  mov [rdi + 16], window0
+  name_limb 0
+  mov [rdi + 16], limb
   %assign i 1
   %rep N - 2
     mov rdx, [rsi + 8 * i]
     xor ecx, ecx
     %assign j i + 1
     %rep N - 1 - i
-      name_limb lower, i + j - 2
-      name_limb upper, i + j - 1
+      name_pair i + j - 2
       %if j < N - 1
         mulx rbx, rax, [rsi + 8 * j]
         adcx lower, rax
@@ -83,8 +84,7 @@ routine square, WIDEST, 1
       %endif
       %assign j j + 1
     %endrep
-    name_limb lower, 2 * i - 1
-    name_limb upper, 2 * i
+    name_pair 2 * i - 1
     mov [rdi + 8 * (2 * i + 1)], lower
     mov [rdi + 8 * (2 * i + 2)], upper
     %assign i i + 1

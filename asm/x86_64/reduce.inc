@@ -19,14 +19,15 @@
     %endif
     %assign j 0
     %rep width
-      mov window%[j], [source + 8 * j]
+      name_limb j
+      mov limb, [source + 8 * j]
       %assign j j + 1
     %endrep
     ; A strip of q, one limb a row, against the low limbs of p.
     %assign i 0
     %rep width
-      name_limb lowest, 0
-      mov rdx, lowest
+      name_limb 0
+      mov rdx, limb
       imul rdx, [rcx + INVERSE]
       %if STRIPS > 1
         mov [rsp + QUOTIENT + 8 * i], rdx

@@ -7,10 +7,18 @@
   %assign turn 0
 %endmacro
 
-; Defines the name %1 as the register that holds limb %2 of the window.
-%macro name_limb 2
-  %assign register (turn + (%2)) % width
-  %xdefine %1 window%[register]
+; Makes `limb` name the register that holds limb %1 of the window.
+%macro name_limb 1
+  %assign register (turn + (%1)) % width
+  %xdefine limb window%[register]
+%endmacro
+
+; Makes `lower` and `upper` name those of limb %1 and of the next.
+%macro name_pair 1
+  name_limb %1
+  %xdefine lower limb
+  name_limb (%1) + 1
+  %xdefine upper limb
 %endmacro
 
 ; first_row source, destination:  window * 2^64 + [destination] = rdx * source[0 .. width)
@@ -19,8 +27,7 @@
   mov [%2], rax
   %assign column 1
   %rep width - 1
-    name_limb lower, column - 1
-    name_limb upper, column
+    name_pair column - 1
     mulx upper, rax, [%1 + 8 * column]
     chain column - 1, add, adc, lower, rax
     %assign column column + 1
@@ -32,14 +39,14 @@
 ; The right side is below 2^(64 (width + 1)), so nothing is lost. Destination and addend may be `none`.
 %macro row 3
   xor eax, eax
-  name_limb lowest, 0
+  name_limb 0
+  %xdefine lowest limb
   %ifnidn %3, none
     adox lowest, [%3]
   %endif
   %assign column 0
   %rep width
-    name_limb lower, column
-    name_limb upper, column + 1
+    name_pair column
     %if column < width - 1
       mulx rbx, rax, [%1 + 8 * column]
       adcx lower, rax
@@ -64,8 +71,8 @@
 %macro store_window 1
   %assign column 0
   %rep width
-    name_limb lower, column
-    mov [%1 + 8 * column], lower
+    name_limb column
+    mov [%1 + 8 * column], limb
     %assign column column + 1
   %endrep
 %endmacro

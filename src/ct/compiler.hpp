@@ -56,4 +56,19 @@ PAIRING_INLINE void for_each_index(Body&& body) {
   }
 }
 
+template <auto Function, class... Arguments>
+PAIRING_NOINLINE void call_outlined(Arguments... arguments) {
+  Function(arguments...);
+}
+
+// Calls an inline function either in place or through its one out-of-line copy.
+template <bool InPlace, auto Function, class... Arguments>
+PAIRING_INLINE void call(Arguments... arguments) {
+  if constexpr (InPlace) {
+    Function(arguments...);
+  } else {
+    call_outlined<Function>(arguments...);
+  }
+}
+
 }  // namespace libpairing::inline PAIRING_ISA

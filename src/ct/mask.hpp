@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <cstring>
 
 #include "ct/compiler.hpp"
 #include "ct/poison.hpp"
@@ -48,30 +49,53 @@ class Mask {
   uint64_t bits_ = 0;
 };
 
+using TwoWords = uint64_t __attribute__((vector_size(16)));
+using EightWords = uint64_t __attribute__((vector_size(64)));
+
 // The widest piece in which an object can be moved.
 template <class T>
-struct Piece {
-  static constexpr int kBytes = alignof(T) >= 64 ? 64 : sizeof(T) % 16 == 0 ? 16 : 8;
-  // NOLINTNEXTLINE(modernize-use-using): GCC drops a dependent vector size from an alias
-  typedef uint64_t Type __attribute__((vector_size(kBytes), aligned(8), may_alias));
-};
+using PieceOf =
+    std::conditional_t<alignof(T) >= 64, EightWords, std::conditional_t<sizeof(T) % 16 == 0, TwoWords, uint64_t>>;
 
 // target = source if the condition holds. Both are read, and target is written, either way.
 template <class T>
 PAIRING_INLINE void assign_if(Mask condition, T& target, const T& source) {
   static_assert(sizeof(T) % 8 == 0 && std::is_trivially_copyable_v<T>);
-  constexpr int kPieces = sizeof(T) / Piece<T>::kBytes;
-  auto* to = reinterpret_cast<typename Piece<T>::Type*>(&target);
-  const auto* from = reinterpret_cast<const typename Piece<T>::Type*>(&source);
-  for_each_index<kPieces, (kPieces <= 18)>([&](int i) PAIRING_LAMBDA { to[i] ^= (to[i] ^ from[i]) & condition.bits(); });
+  using Piece = PieceOf<T>;
+  constexpr int kPieces = sizeof(T) / sizeof(Piece);
+  for_each_index<kPieces, (kPieces <= 6)>([&](int i) PAIRING_LAMBDA {
+    char* const to = reinterpret_cast<char*>(&target) + i * sizeof(Piece);
+    Piece kept;
+    Piece offered;
+    std::memcpy(&kept, to, sizeof kept);
+    std::memcpy(&offered, reinterpret_cast<const char*>(&source) + i * sizeof(Piece), sizeof offered);
+    kept ^= (kept ^ offered) & condition.bits();
+    std::memcpy(to, &kept, sizeof kept);
+  });
 }
 
 // target = table[index], reading every entry. An index outside the table leaves target as it is.
-template <class T>
-PAIRING_INLINE void look_up(T& target, const T* table, int size, uint64_t index) {
-  T found = target;
-  for (int i = 0; i < size; i++) assign_if(Mask::equal(index, static_cast<uint64_t>(i)), found, table[i]);
-  target = found;
+template <int Size, class T>
+PAIRING_INLINE void look_up(T& target, const T* table, uint64_t index) {
+  Mask chosen[Size];
+  for (int i = 0; i < Size; i++) chosen[i] = Mask::equal(index, i);
+  // A slice of the result stays in registers while that slice of every entry goes by.
+  using Piece = PieceOf<T>;
+  constexpr int kPieces = sizeof(T) / sizeof(Piece);
+  constexpr int kWidth = kPieces % 6 == 0 ? 6 : kPieces % 4 == 0 ? 4 : kPieces % 3 == 0 ? 3 : 1;
+  for (size_t offset = 0; offset < sizeof(T); offset += kWidth * sizeof(Piece)) {
+    Piece slice[kWidth];
+    std::memcpy(slice, reinterpret_cast<const char*>(&target) + offset, sizeof slice);
+    for_each_index<Size, false>([&](int entry) PAIRING_LAMBDA {
+      for_each_constant<kWidth>([&](int i) PAIRING_LAMBDA {
+        Piece offered;
+        std::memcpy(&offered, reinterpret_cast<const char*>(table + entry) + offset + i * sizeof(Piece),
+                    sizeof offered);
+        slice[i] ^= (slice[i] ^ offered) & chosen[entry].bits();
+      });
+    });
+    std::memcpy(reinterpret_cast<char*>(&target) + offset, slice, sizeof slice);
+  }
 }
 
 }  // namespace libpairing::inline PAIRING_ISA

@@ -9,7 +9,7 @@
 namespace libpairing::inline PAIRING_ISA {
 
 template <int N>
-struct [[gnu::may_alias]] Limbs {
+struct Limbs {
   uint64_t limb[N];
 
   PAIRING_INLINE constexpr uint64_t& operator[](int i) { return limb[i]; }

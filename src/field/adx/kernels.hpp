@@ -19,25 +19,25 @@ struct AdxRoutines;
 
 // Declares the routines for one size, at namespace scope within libpairing.
 #define PAIRING_DECLARE_ADX(bits) PAIRING_DECLARE_ADX_EXPANDED(bits)
-#define PAIRING_DECLARE_ADX_EXPANDED(bits)                                                                          \
-  template <>                                                                                                       \
-  struct AdxRoutines<bits> {                                                                                        \
-    using Out = uint64_t*;                                                                                          \
-    using In = const uint64_t*;                                                                                     \
-    static void add(Out, In, In, const void* modulus) noexcept PAIRING_ADX_SYMBOL(bits, add);                       \
-    static void subtract(Out, In, In, const void* modulus) noexcept PAIRING_ADX_SYMBOL(bits, subtract);             \
-    static void add_unreduced(Out, In, In) noexcept PAIRING_ADX_SYMBOL(bits, add_unreduced);                        \
-    static void scale(Out, In, uint64_t, const void* modulus) noexcept PAIRING_ADX_SYMBOL(bits, scale);             \
-    static void product(Out, In, In) noexcept PAIRING_ADX_SYMBOL(bits, product);                                    \
-    static void square(Out, In) noexcept PAIRING_ADX_SYMBOL(bits, square);                                          \
-    static void add_product(Out, In, In) noexcept PAIRING_ADX_SYMBOL(bits, add_product);                            \
-    static void add_sums(Out, In, In) noexcept PAIRING_ADX_SYMBOL(bits, add_sums);                                  \
-    static void subtract_sums(Out, In, In) noexcept PAIRING_ADX_SYMBOL(bits, subtract_sums);                        \
-    static void scale_sum(Out, In, uint64_t) noexcept PAIRING_ADX_SYMBOL(bits, scale_sum);                          \
-    static void add_element(Out, In) noexcept PAIRING_ADX_SYMBOL(bits, add_element);                                \
-    static void subtract_element(Out, In) noexcept PAIRING_ADX_SYMBOL(bits, subtract_element);                      \
-    static void reduce(Out, In, const void* modulus) noexcept PAIRING_ADX_SYMBOL(bits, reduce);                     \
-    static void reduce_small(Out, In, const void* modulus) noexcept PAIRING_ADX_SYMBOL(bits, reduce_small);         \
+#define PAIRING_DECLARE_ADX_EXPANDED(bits)                                                                  \
+  template <>                                                                                               \
+  struct AdxRoutines<bits> {                                                                                \
+    using Out = uint64_t*;                                                                                  \
+    using In = const uint64_t*;                                                                             \
+    static void add(Out, In, In, const void* modulus) noexcept PAIRING_ADX_SYMBOL(bits, add);               \
+    static void subtract(Out, In, In, const void* modulus) noexcept PAIRING_ADX_SYMBOL(bits, subtract);     \
+    static void add_unreduced(Out, In, In) noexcept PAIRING_ADX_SYMBOL(bits, add_unreduced);                \
+    static void scale(Out, In, uint64_t, const void* modulus) noexcept PAIRING_ADX_SYMBOL(bits, scale);     \
+    static void product(Out, In, In) noexcept PAIRING_ADX_SYMBOL(bits, product);                            \
+    static void square(Out, In) noexcept PAIRING_ADX_SYMBOL(bits, square);                                  \
+    static void add_product(Out, In, In) noexcept PAIRING_ADX_SYMBOL(bits, add_product);                    \
+    static void add_sums(Out, In, In) noexcept PAIRING_ADX_SYMBOL(bits, add_sums);                          \
+    static void subtract_sums(Out, In, In) noexcept PAIRING_ADX_SYMBOL(bits, subtract_sums);                \
+    static void scale_sum(Out, In, uint64_t) noexcept PAIRING_ADX_SYMBOL(bits, scale_sum);                  \
+    static void add_element(Out, In) noexcept PAIRING_ADX_SYMBOL(bits, add_element);                        \
+    static void subtract_element(Out, In) noexcept PAIRING_ADX_SYMBOL(bits, subtract_element);              \
+    static void reduce(Out, In, const void* modulus) noexcept PAIRING_ADX_SYMBOL(bits, reduce);             \
+    static void reduce_small(Out, In, const void* modulus) noexcept PAIRING_ADX_SYMBOL(bits, reduce_small); \
   }
 
 template <class PrimeConstants>
@@ -56,7 +56,9 @@ struct AdxKernels {
   static void add_unreduced(Element& out, const Element& a, const Element& b) {
     Asm::add_unreduced(out.limb, a.limb, b.limb);
   }
-  static void scale(Element& out, const Element& a, uint64_t factor) { Asm::scale(out.limb, a.limb, factor, &kModulus); }
+  static void scale(Element& out, const Element& a, uint64_t factor) {
+    Asm::scale(out.limb, a.limb, factor, &kModulus);
+  }
   static void product(Sum& out, const Element& a, const Element& b) { Asm::product(out.limb, a.limb, b.limb); }
   static void square(Sum& out, const Element& a) { Asm::square(out.limb, a.limb); }
   static void add_product(Sum& sum, const Element& a, const Element& b) { Asm::add_product(sum.limb, a.limb, b.limb); }

@@ -86,9 +86,19 @@ struct PortableKernels {
   // The same for 0 <= sum < p R.
   PAIRING_NOINLINE static void reduce_small(Element& out, const Sum& sum) { subtract_once(out, divide(sum)); }
 
+  // v mod p, for a signed v with |v| < 2^kRangeBits p.
   PAIRING_INLINE static void normalize(Element& out, Limbs<kN + 1> v) {
     add_limbs<kN + 1>(v.limb, v.limb, kModulus.bias.limb);
     subtract_quotient(out, v);
+  }
+
+  // v mod p for 0 <= v < 2 p.
+  PAIRING_INLINE static void subtract_once(Element& out, const Limbs<kN + 1>& v) {
+    Element difference;
+    const uint64_t borrow = subtract_limbs<kN>(difference.limb, v.limb, kModulus.p.limb);
+    const Mask below = Mask::from_bit(Prime::kBits < 64 * kN ? borrow : borrow & ~v[kN]);
+    PAIRING_UNROLL
+    for (int i = 0; i < kN; i++) out[i] = opaque(below.select(v[i], difference[i]));
   }
 
  private:
@@ -112,15 +122,6 @@ struct PortableKernels {
     const uint128_t top = bits_at(v.limb, kN + 1, Prime::kBits - 32);
     multiply_row<kN + 1>(v.limb, kModulus.complement.limb, static_cast<uint64_t>((top * kModulus.reciprocal) >> 64));
     subtract_once(out, v);
-  }
-
-  // v mod p for 0 <= v < 2 p.
-  PAIRING_INLINE static void subtract_once(Element& out, const Limbs<kN + 1>& v) {
-    Element difference;
-    const uint64_t borrow = subtract_limbs<kN>(difference.limb, v.limb, kModulus.p.limb);
-    const Mask below = Mask::from_bit(Prime::kBits < 64 * kN ? borrow : borrow & ~v[kN]);
-    PAIRING_UNROLL
-    for (int i = 0; i < kN; i++) out[i] = opaque(below.select(v[i], difference[i]));
   }
 };
 
