@@ -15,6 +15,10 @@ target_compile_definitions(pairing_api_cases PRIVATE PAIRING_PUBLIC_VECTORS="${P
 # Most of the time to compile a test goes into GoogleTest's headers, so the files are compiled as one.
 set_target_properties(pairing_api_cases PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0
   UNITY_BUILD_CODE_BEFORE_INCLUDE "// NOLINTNEXTLINE(bugprone-suspicious-include)")
+if(CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF")
+  target_compile_definitions(pairing_api_cases PRIVATE PAIRING_WRAP_GETENTROPY)
+  target_link_options(pairing_api_cases INTERFACE LINKER:--wrap=getentropy)
+endif()
 if("bls12_381" IN_LIST PAIRING_CURVES)
   target_sources(pairing_api_cases PRIVATE bls_example_test.cpp wrapper_test.cpp ${PROJECT_SOURCE_DIR}/examples/bls.c)
   target_include_directories(pairing_api_cases PRIVATE ${PROJECT_SOURCE_DIR}/examples)

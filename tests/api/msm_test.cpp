@@ -52,6 +52,12 @@ class Msm : public CurveTest {
     return terms;
   }
 
+  // Keeps the highest and lowest bits of a scalar. The windows between them are empty, and so cost little.
+  [[nodiscard]] Integer sparse(const Integer& scalar) const {
+    const size_t shift = bit_length(curve.r) - 8;
+    return (scalar >> shift << shift) + scalar % 256;
+  }
+
   // One in every few scalars is an edge: those carry out of the top window, or fill every window.
   Terms terms_with_edges(size_t n) {
     const std::vector<Integer> edges = {curve.r - 1, power_of_two(bit_length(curve.r) - 1) - 1, curve.r / 2, 0, 1};
@@ -82,33 +88,37 @@ TEST_P(Msm, SizesAroundTheBatches) {
   }
 }
 
-// The width of a window follows the logarithm of n, so sizes that grow by half meet every width up to the largest size.
+// Buckets are used from 16 points on. The width of a window follows the logarithm of n, so sizes that grow by half meet
+// every width up to the largest size.
 TEST_P(Msm, WindowWidths) {
   for (const PointGroup* group : curve.point_groups()) {
-    const size_t largest = rounds(group->cost / 4, 0, 5000);
-    for (size_t n = 6; n <= largest; n += n / 2) {
-      expect_sum(*group, terms_with_edges(n), Methods::kVartime);
+    const size_t largest_dense = rounds(group->cost / 2, 0, 1000);
+    const size_t largest = rounds(group->cost / 100, 16, 20000);
+    for (size_t n = 16; n <= largest; n += n / 2) {
+      Terms terms = terms_with_edges(n);
+      for (size_t i = 0; i < n && n > largest_dense; ++i) {
+        terms.scalars[i] = sparse(terms.scalars[i]);
+      }
+      expect_sum(*group, terms, Methods::kVartime);
     }
   }
 }
 
 // Equal scalars put equal and opposite points into one bucket, where a batch of affine additions must double or cancel.
 TEST_P(Msm, RepeatedOppositeAndIdentityPoints) {
-  const std::vector<std::vector<int>> patterns = {{3, 3, 0, -3}, {3}, {3, -3}, {0}, {1, 1, 2, 4, -8, 0, 5}};
+  const std::vector<std::vector<int>> patterns = {
+      {3, 3, -3, 0, 3, -3, 0, 3}, {3}, {3, -3}, {0}, {1, 1, 2, 4, -8, 0, 5}};
   for (const PointGroup* group : curve.point_groups()) {
     for (const std::vector<int>& pattern : sample(patterns, group->cost, 1)) {
-      const Integer scalar = random_scalar();
-      const auto repeated = [&](size_t n) {
+      const auto repeated = [&](size_t n, const Integer& scalar) {
         Terms terms;
         for (size_t i = 0; i < n; ++i) {
           terms.add(pattern[i % pattern.size()], scalar);
         }
         return terms;
       };
-      expect_sum(*group, repeated(std::max<size_t>(pattern.size(), 2)));
-      if (const size_t many = rounds(group->cost / 2, 0, 300); many > 8) {
-        expect_sum(*group, repeated(many), Methods::kVartime);
-      }
+      expect_sum(*group, repeated(rounds(group->cost, 4, 8), random_scalar()));
+      expect_sum(*group, repeated(rounds(group->cost / 30, 70, 1200), 11), Methods::kVartime);
     }
   }
 }

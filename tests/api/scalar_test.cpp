@@ -1,7 +1,26 @@
 // Scalars, against GMP.
+#include <cerrno>
+#include <cstring>
 #include <set>
 
 #include "fixture.hpp"
+
+#ifdef PAIRING_WRAP_GETENTROPY
+namespace {
+bool entropy_fails = false;
+}
+
+// The linker sends the library's calls of getentropy here. A failure leaves bytes behind, which must not be used.
+extern "C" int __real_getentropy(void* bytes, size_t length);   // NOLINT(readability-identifier-naming)
+extern "C" int __wrap_getentropy(void* bytes, size_t length) {  // NOLINT(readability-identifier-naming)
+  if (!entropy_fails) {
+    return __real_getentropy(bytes, length);
+  }
+  std::memset(bytes, 1, length);
+  errno = EIO;
+  return -1;
+}
+#endif
 
 namespace api {
 namespace {
@@ -122,6 +141,18 @@ TEST_P(Scalar, RandomDrawsDifferAndFillTheRange) {
   EXPECT_EQ(draws.size(), kDraws);
   EXPECT_EQ(quarters.size(), 4U);
   EXPECT_EQ(low_bits.size(), 4U);
+}
+
+TEST_P(Scalar, RandomFailsWithTheOperatingSystem) {
+#ifdef PAIRING_WRAP_GETENTROPY
+  Buffer out = scalars.blank();
+  entropy_fails = true;
+  EXPECT_EQ(api.random(out), PAIRING_NO_ENTROPY);
+  entropy_fails = false;
+  expect_value(out, 0);
+#else
+  GTEST_SKIP() << "This linker cannot replace getentropy.";
+#endif
 }
 
 INSTANTIATE_ON_CURVES(Scalar);
