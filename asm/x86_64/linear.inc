@@ -91,6 +91,80 @@ routine subtract_sums
   combine_limbs SUM_LIMBS, sub, sbb, rdi, rsi, rdx
 end_routine
 
+; out = [rsi] + [rdx] + [rcx] on two carry chains. A 1 in %1 complements the first and the result, which subtracts the
+; other two; a 1 in %2 subtracts the last.
+%macro combine_three 2
+  xor eax, eax
+  %if %2
+    stc
+  %endif
+  %assign j 0
+  %rep SUM_LIMBS
+    %if %2
+      mov rax, [rcx + 8 * j]
+      not rax
+      adcx rax, [rsi + 8 * j]
+    %else
+      mov rax, [rsi + 8 * j]
+      %if %1
+        not rax
+      %endif
+      adcx rax, [rcx + 8 * j]
+    %endif
+    adox rax, [rdx + 8 * j]
+    %if %1
+      not rax
+    %endif
+    mov [rdi + 8 * j], rax
+    %assign j j + 1
+  %endrep
+%endmacro
+
+; add_both(out: rdi, a: rsi, b: rdx, c: rcx):  out = a + b + c
+routine add_both
+  combine_three 0, 0
+end_routine
+
+; add_difference(out: rdi, a: rsi, b: rdx, c: rcx):  out = a + b - c
+routine add_difference
+  combine_three 0, 1
+end_routine
+
+; subtract_both(out: rdi, a: rsi, b: rdx, c: rcx):  out = a - b - c
+routine subtract_both
+  combine_three 1, 0
+end_routine
+
+; out = [rsi] + rdx * [rcx]. A 1 in %1 complements the first and the result, which subtracts the multiple.
+%macro combine_scaled 1
+  xor r8d, r8d
+  %assign j 0
+  %rep SUM_LIMBS
+    mov rax, [rsi + 8 * j]
+    %if %1
+      not rax
+    %endif
+    adox rax, r8
+    mulx r8, r9, [rcx + 8 * j]
+    adcx rax, r9
+    %if %1
+      not rax
+    %endif
+    mov [rdi + 8 * j], rax
+    %assign j j + 1
+  %endrep
+%endmacro
+
+; add_scaled(out: rdi, a: rsi, factor: rdx, b: rcx):  out = a + factor * b
+routine add_scaled
+  combine_scaled 0
+end_routine
+
+; subtract_scaled(out: rdi, a: rsi, factor: rdx, b: rcx):  out = a - factor * b
+routine subtract_scaled
+  combine_scaled 1
+end_routine
+
 ; scale_sum(out: rdi, a: rsi, factor: rdx):  out = factor * a
 routine scale_sum
   %assign j 0

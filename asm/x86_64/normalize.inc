@@ -61,7 +61,7 @@
   store_unless cmovc
 %endmacro
 
-; out = v mod p, for 0 <= v < 2^30 p. The quotient taken from the top bits is right or one short.
+; out = v mod p, for 0 <= v < 2^31 p. The quotient taken from the top bits is right or one short.
 %macro subtract_quotient 0
   %assign index (BITS - 32) / 64
   %assign shift (BITS - 32) % 64

@@ -87,3 +87,44 @@ routine reduce_small, WIDEST, 1, REDUCE_FRAME
   divide 0
   subtract_once
 end_routine
+
+; out = 3 sum / R mod p, combined with twice the element at rcx by the instructions %1 then %2.
+%macro reduce_tripled 2
+  mov [rsp + 8 * REDUCE_FRAME], rcx
+  divide 1
+  xor eax, eax
+  %assign j 0
+  %rep N
+    get_limb j
+    mov rax, limb
+    adcx limb, limb
+    adox limb, rax
+    put_limb j
+    %assign j j + 1
+  %endrep
+  mov rax, rsi
+  adcx rsi, rsi
+  adox rsi, rax
+  mov rdx, [rsp + 8 * REDUCE_FRAME]
+  %rep 2
+    %assign j 0
+    %rep N
+      get_limb j
+      chain j, %1, %2, limb, [rdx + 8 * j]
+      put_limb j
+      %assign j j + 1
+    %endrep
+    %2 rsi, 0
+  %endrep
+  subtract_quotient
+%endmacro
+
+; reduce_tripled_plus(out: rdi, sum: rsi, modulus: rdx, a: rcx):  out = 3 sum / R + 2 a mod p, for |sum| < 2^27 p R
+routine reduce_tripled_plus, WIDEST, 1, REDUCE_FRAME + 1
+  reduce_tripled add, adc
+end_routine
+
+; reduce_tripled_minus(out: rdi, sum: rsi, modulus: rdx, a: rcx):  the same with - 2 a
+routine reduce_tripled_minus, WIDEST, 1, REDUCE_FRAME + 1
+  reduce_tripled sub, sbb
+end_routine

@@ -71,7 +71,7 @@ struct Cyclotomic {
 
  private:
   // The shortest run of squarings that repays the inversion.
-  static constexpr int kCompressedRun = 16;
+  static constexpr int kCompressedRun = Fe::kDegree == 2 ? 14 : 8;
 
   template <class T>
   PAIRING_INLINE static auto times_y(const T& a) {
@@ -86,14 +86,14 @@ struct Cyclotomic {
                                          const Value<Fe>& old0, const Value<Fe>& old1) {
     const auto x0_squared = square(x0);
     const auto x1_squared = square(x1);
-    const auto even = x0_squared + times_y(x1_squared);
+    const auto even = add_times<Fk::kWrap>(x0_squared, x1_squared);
     const auto odd = twice_product(x0, x1, x0_squared, x1_squared);
     if constexpr (Shifted) {
-      begin_reduction(out0.c, linear_with_value<3, 2>(times_y(odd), old0));
-      begin_reduction(out1.c, linear_with_value<3, -2>(even, old1));
+      begin_tripled_reduction<2>(out0, times_y(odd), old0);
+      begin_tripled_reduction<-2>(out1, even, old1);
     } else {
-      begin_reduction(out0.c, linear_with_value<3, -2>(even, old0));
-      begin_reduction(out1.c, linear_with_value<3, 2>(odd, old1));
+      begin_tripled_reduction<-2>(out0, even, old0);
+      begin_tripled_reduction<2>(out1, odd, old1);
     }
   }
 

@@ -217,7 +217,9 @@ struct Karatsuba {
 
   static constexpr Bound kBound = [] {
     constexpr int64_t kGrowth = Split{kLength}.growth() * kWrapping.growth();
-    if constexpr (Base::kDegree == 1) {
+    if constexpr (F::kDegree == 2 && Square && F::kWrap.factor[0] == -1) {
+      return bound(2);  // two plain products, each with one unreduced factor
+    } else if constexpr (Base::kDegree == 1) {
       return bound(kGrowth, 0, true);
     } else {
       return kGrowth * DenseKaratsuba<Base, Square>::kBound;
@@ -230,7 +232,7 @@ struct Karatsuba {
     const auto* y = reinterpret_cast<const Narrow*>(b);
     if constexpr (F::kDegree == 2 && Square) {
       square_quadratic(reinterpret_cast<Wide*>(out), x);
-    } else if constexpr (F::kDegree == 2) {
+    } else if constexpr (kLength == 2 && Support == low_bits(2)) {
       multiply_quadratic(reinterpret_cast<Wide*>(out), x, y);
     } else {
       Wide product[2 * kLength - 1];
@@ -240,17 +242,17 @@ struct Karatsuba {
   }
 
  private:
-  // Most of a pairing is spent in the next two, so they leave out every copy. Both are for Z^2 = w over Fp.
+  // Most of a pairing is spent in the next two, so they leave out every copy.
   PAIRING_INLINE static void multiply_quadratic(Wide* out, const Narrow* a, const Narrow* b) {
     Wide high;
     Polynomials::template multiply_sums<2, Support, 0, 1>(out + 1, a, b);
     Polynomials::multiply_coefficients(out[0], a[0], b[0]);
     Polynomials::multiply_coefficients(high, a[1], b[1]);
     Polynomials::template combine<1, -1, -1>(out[1], out[1], out[0], high);
-    Polynomials::template combine<1, F::kWrap.factor[0]>(out[0], out[0], high);
+    add_transformed<typename F::Arithmetic, kMatrixOf<Base, F::kWrap>>(out[0].c, out[0].c, high.c);
   }
 
-  // (a0 + a1) (a0 + w a1) - (1 + w) a0 a1, and 2 a0 a1.
+  // For Z^2 = w over Fp: (a0 + a1) (a0 + w a1) - (1 + w) a0 a1, and 2 a0 a1.
   PAIRING_INLINE static void square_quadratic(Wide* out, const Narrow* a) {
     using Products = Convolution<Base, false>;
     constexpr int kW = F::kWrap.factor[0];

@@ -126,21 +126,34 @@ PAIRING_INLINE auto operator-(const Lazy<F, Reduced, B>& a) {
 
 template <const LinearForm& Small, class F, bool Reduced, Bound B>
 PAIRING_INLINE auto times_matrix(const Lazy<F, Reduced, B>& a) {
-  constexpr const auto& kMatrix = kMatrixOf<F, Small>;
-  Lazy<F, Reduced, bound_in<F, Reduced>(-kMatrix.growth() * B)> out;
+  Lazy<F, Reduced, bound_in<F, Reduced>(-kMatrixOf<F, Small>.growth() * B)> out;
   using Coefficient = std::remove_cvref_t<decltype(out.c[0])>;
   call<kIsSmall<F>, transform<typename F::Arithmetic, kMatrixOf<F, Small>, Coefficient>>(out.c, a.c);
   return out;
 }
+
+// Small over the common factor of its coefficients.
+template <const LinearForm& Small>
+inline constexpr LinearForm kPrimitive = Small.primitive();
 
 // a times a small nonzero element of its field.
 template <const LinearForm& Small, class F, bool Reduced, Bound B>
 PAIRING_INLINE auto times(const Lazy<F, Reduced, B>& a) {
   if constexpr (Small.size == 1 && Small.index[0] == 0) {
     return linear<Small.factor[0]>(a);
+  } else if constexpr (Small.size > 1 && Small.content() > 1 && !F::Arithmetic::kVector) {
+    return linear<Small.content()>(times<kPrimitive<Small>>(a));
   } else {
     return times_matrix<Small>(a);
   }
+}
+
+// a + Small * b, in one pass.
+template <const LinearForm& Small, class F, Bound A, Bound B>
+PAIRING_INLINE auto add_times(const Unreduced<F, A>& a, const Unreduced<F, B>& b) {
+  Unreduced<F, A + -kMatrixOf<F, Small>.growth() * B> out;
+  call<kIsSmall<F>, add_transformed<typename F::Arithmetic, kMatrixOf<F, Small>, SumOf<F>>>(out.c, a.c, b.c);
+  return out;
 }
 
 // ---- Reduction ----
@@ -148,6 +161,15 @@ PAIRING_INLINE auto times(const Lazy<F, Reduced, B>& a) {
 template <class F, Bound B>
 PAIRING_INLINE void begin_reduction(ElementOf<F>* out, const Unreduced<F, B>& sum) {
   each_coefficient<F>([&](int i) PAIRING_LAMBDA { F::Arithmetic::template begin_reduction<B>(out[i], sum.c[i]); });
+}
+
+// The same for 3 sum + Factor * value.
+template <int Factor, class F, Bound B>
+PAIRING_INLINE void begin_tripled_reduction(Value<F>& out, const Unreduced<F, B>& sum, const Value<F>& value) {
+  constexpr Bound kWhole = 3 * B + Factor * bound(1, 1, true);
+  each_coefficient<F>([&](int i) PAIRING_LAMBDA {
+    F::Arithmetic::template begin_tripled_reduction<kWhole, Factor>(out.c[i], sum.c[i], value.c[i]);
+  });
 }
 
 // Reduces the sums into `out`, which is a Value, or a structure of as many in a row.

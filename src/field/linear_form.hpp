@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <numeric>
 
 #include "ct/compiler.hpp"
 
@@ -51,6 +52,18 @@ struct LinearForm {
     return true;
   }
 
+  // The greatest common divisor of the factors, and the form divided by it.
+  [[nodiscard]] constexpr int content() const {
+    int divisor = 0;
+    for (const int f : factor) divisor = std::gcd(divisor, f);
+    return divisor;
+  }
+  [[nodiscard]] constexpr LinearForm primitive() const {
+    LinearForm form = *this;
+    for (int& f : form.factor) f /= content();
+    return form;
+  }
+
   [[nodiscard]] constexpr int64_t weight() const {
     int64_t total = 0;
     for (int i = 0; i < size; i++) total += magnitude(factor[i]);
@@ -88,6 +101,16 @@ PAIRING_INLINE void transform(Coefficient* out, const Coefficient* in) {
     with_terms<M, decltype(row)::value>(
         in, [&]<int... Factor>(const auto&... x)
                 PAIRING_LAMBDA { Arithmetic::template linear<Factor...>(out[row], x...); });
+  });
+}
+
+// out = base + M in. Out may be base.
+template <class Arithmetic, const auto& M, class Coefficient>
+PAIRING_INLINE void add_transformed(Coefficient* out, const Coefficient* base, const Coefficient* in) {
+  for_each_constant<std::remove_cvref_t<decltype(M)>::kRows>([&](auto row) PAIRING_LAMBDA {
+    with_terms<M, decltype(row)::value>(in, [&]<int... Factor>(const auto&... x) PAIRING_LAMBDA {
+      Arithmetic::template linear<1, Factor...>(out[row], base[row], x...);
+    });
   });
 }
 

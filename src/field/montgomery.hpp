@@ -53,21 +53,34 @@ struct Montgomery {
     }
   }
 
-  template <int First, int Second, int... Rest, class T, class... Others>
-  PAIRING_INLINE static void linear(T& out, const T& x, const T& y, const Others&... others) {
-    if constexpr (sizeof...(Rest) > 0) {
-      T head;
-      linear<First, Second>(head, x, y);
-      linear<1, Rest...>(out, head, others...);
-    } else if constexpr (First < 0 && Second < 0) {
+  template <int First, int Second, class T>
+  PAIRING_INLINE static void linear(T& out, const T& x, const T& y) {
+    if constexpr (First < 0 && Second < 0) {
       linear<-First, -Second>(out, x, y);
       linear<-1>(out, out);
-    } else if constexpr (First < 0) {
+    } else if constexpr (First < 0 || (First > 1 && Second == 1)) {
       linear<Second, First>(out, y, x);
+    } else if constexpr (std::is_same_v<T, Sum> && magnitude(Second) > 1) {
+      (Second > 0 ? Kernels::add_scaled : Kernels::subtract_scaled)(out, multiple<First>(x), magnitude(Second), y);
     } else if constexpr (Second < 0) {
       Kernels::subtract(out, multiple<First>(x), multiple<-Second>(y));
     } else {
       Kernels::add(out, multiple<First>(x), multiple<Second>(y));
+    }
+  }
+
+  template <int First, int Second, int Third, int... Rest, class T, class... Others>
+  PAIRING_INLINE static void linear(T& out, const T& x, const T& y, const T& z, const Others&... others) {
+    constexpr bool kOnePass = std::is_same_v<T, Sum> && sizeof...(Rest) == 0 && magnitude(First * Second * Third) == 1 &&
+                              First + Second + Third > -3;
+    if constexpr (!kOnePass) {
+      T head;
+      linear<First, Second>(head, x, y);
+      linear<1, Third, Rest...>(out, head, z, others...);
+    } else if constexpr (First < 0 || Second < Third) {
+      linear<Second, Third, First>(out, y, z, x);
+    } else {
+      (Third > 0 ? Kernels::add_both : Second > 0 ? Kernels::add_difference : Kernels::subtract_both)(out, x, y, z);
     }
   }
 
@@ -94,6 +107,13 @@ struct Montgomery {
     } else {
       Kernels::reduce(out, sum);
     }
+  }
+
+  // The same for 3 sum + Factor * a, which ends a cyclotomic squaring. B bounds the whole.
+  template <Bound B, int Factor>
+  PAIRING_INLINE static void begin_tripled_reduction(Element& out, const Sum& sum, const Element& a) {
+    static_assert(magnitude(Factor) == 2 && weight_of(B) < int64_t{3} << (kRangeBits - 2));
+    (Factor > 0 ? Kernels::reduce_tripled_plus : Kernels::reduce_tripled_minus)(out, sum, a);
   }
 
   // The rest of the reduction, for several elements side by side.

@@ -85,8 +85,8 @@ class Safegcd {
   PAIRING_INLINE static Transition half_of_divsteps(uint64_t& zeta, uint64_t& f, uint64_t& g) {
     uint64_t f_row = 1;
     uint64_t g_row = uint64_t{1} << 32;
-    for (int i = 0; i < kDigitBits / 2; i++) {
-      const uint64_t positive = Mask::from_bit(zeta >> 63).bits();
+    _Pragma("GCC unroll 2") for (int i = 0; i < kDigitBits / 2; i++) {
+      const uint64_t positive = opaque(static_cast<int64_t>(zeta) >> 63);
       const uint64_t odd = Mask::from_bit(g & 1).bits();
       const uint64_t swap = positive & odd;
       g += ((f ^ positive) - positive) & odd;

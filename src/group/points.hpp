@@ -79,6 +79,9 @@ struct Points : EllipticCurve<Arithmetic, Number> {
   }
 
   static void twice(Element& out, const Element& p, int count) {
+    if constexpr (Equation::kAIsZero && !Arithmetic::kVector) {
+      if (count >= kJacobianRun) return double_in_jacobian(out, p, count);
+    }
     for (int i = 0; i < count; i++) double_point<false>(out, nullptr, i == 0 ? p : out);
   }
 
@@ -124,6 +127,25 @@ struct Points : EllipticCurve<Arithmetic, Number> {
   }
 
  private:
+  // The shortest run of doublings that repays the change to Jacobian coordinates and back.
+  static constexpr int kJacobianRun = 7;
+
+  // There (X : Y : Z) is (X / Z^2, Y / Z^3), and a doubling for a = 0 is 3 products and 4 squares in 6 sums. They come in
+  // three rounds, which suits only back ends that reduce one sum at a time.
+  PAIRING_NOINLINE static void double_in_jacobian(Element& out, const Element& p, int count) {
+    Element j = {mul(p.x, p.z), mul(p.y, sqr(p.z)), p.z};
+    assign_if(is_zero(p.z), j.y, p.y);
+    for (int i = 0; i < count; i++) {
+      const auto slope = linear<3>(reduce(square(j.x)));
+      const auto twice_yy = linear<2>(reduce(square(j.y)));
+      reduce_into(j.z, linear<2>(j.y) * j.z);
+      const auto s = reduce(linear<2>(j.x) * twice_yy);
+      j.x = linear<1, -2>(reduce(square(slope)), s);
+      reduce_into(j.y, linear<1, -2>(slope * (s - j.x), square(twice_yy)));
+    }
+    out = {mul(j.x, j.z), j.y, mul(j.z, sqr(j.z))};
+  }
+
   // xx is X1 X2, xy is X1 Y2 + X2 Y1, and so on.
   PAIRING_NOINLINE static void finish_addition(Element& out, const Value<F>& xx, const Value<F>& yy, const Value<F>& zz,
                                                const Value<F>& xy, const Value<F>& yz, const Value<F>& xz) {

@@ -138,6 +138,14 @@ struct Residues {
     each_vector([&](int v) PAIRING_LAMBDA { out.vector[v] = Lane::settle(sum.vector[v], v); });
   }
 
+  template <Bound B, int Factor>
+  PAIRING_INLINE static void begin_tripled_reduction(Element& out, const Sum& sum, const Element& a) {
+    Sum total;
+    linear<3>(total, sum);
+    add_element<Factor>(total, a);
+    begin_reduction<B>(out, total);
+  }
+
   template <int Count>
   PAIRING_INLINE static void finish_reductions(Element* x) {
     constexpr int kGroup = divide_up(Count, divide_up(Count, Bases::kGroup));

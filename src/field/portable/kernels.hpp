@@ -71,6 +71,15 @@ struct PortableKernels {
     multiply_row<2 * kN + 1, false>(out.limb, a.limb, factor);
   }
 
+  // a + b + c, a + b - c and a - b - c.
+  PAIRING_NOINLINE static void add_both(Sum& out, const Sum& a, const Sum& b, const Sum& c) { add(out, a, plus(b, c)); }
+  PAIRING_NOINLINE static void add_difference(Sum& out, const Sum& a, const Sum& b, const Sum& c) { subtract(out, plus(a, b), c); }
+  PAIRING_NOINLINE static void subtract_both(Sum& out, const Sum& a, const Sum& b, const Sum& c) { subtract(out, a, plus(b, c)); }
+
+  // a + factor b and a - factor b.
+  PAIRING_NOINLINE static void add_scaled(Sum& out, const Sum& a, uint64_t factor, const Sum& b) { add(out, a, times(b, factor)); }
+  PAIRING_NOINLINE static void subtract_scaled(Sum& out, const Sum& a, uint64_t factor, const Sum& b) { subtract(out, a, times(b, factor)); }
+
   // sum += a R, which reduces to a.
   PAIRING_NOINLINE static void add_element(Sum& sum, const Element& a) {
     sum[2 * kN] += add_limbs<kN>(sum.limb + kN, sum.limb + kN, a.limb);
@@ -85,6 +94,10 @@ struct PortableKernels {
 
   // The same for 0 <= sum < p R.
   PAIRING_NOINLINE static void reduce_small(Element& out, const Sum& sum) { subtract_once(out, divide(sum)); }
+
+  // 3 sum / R + 2 a and 3 sum / R - 2 a mod p, for |sum| < 2^(kRangeBits - 2) p R: the end of a cyclotomic squaring.
+  static void reduce_tripled_plus(Element& out, const Sum& sum, const Element& a) { reduce_tripled(out, sum, a, add_element); }
+  static void reduce_tripled_minus(Element& out, const Sum& sum, const Element& a) { reduce_tripled(out, sum, a, subtract_element); }
 
   // v mod p, for a signed v with |v| < 2^kRangeBits p.
   PAIRING_INLINE static void normalize(Element& out, Limbs<kN + 1> v) {
@@ -102,6 +115,25 @@ struct PortableKernels {
   }
 
  private:
+  PAIRING_INLINE static Sum plus(const Sum& a, const Sum& b) {
+    Sum sum;
+    add(sum, a, b);
+    return sum;
+  }
+
+  PAIRING_INLINE static Sum times(const Sum& a, uint64_t factor) {
+    Sum multiple;
+    scale(multiple, a, factor);
+    return multiple;
+  }
+
+  PAIRING_NOINLINE static void reduce_tripled(Element& out, const Sum& sum, const Element& a, void (*combine)(Sum&, const Element&)) {
+    Sum total = times(sum, 3);
+    combine(total, a);
+    combine(total, a);
+    reduce(out, total);
+  }
+
   // (sum + q p) / R, for the q in [0, R) that makes it an integer.
   PAIRING_INLINE static Limbs<kN + 1> divide(const Sum& sum) {
     Limbs<kN + 1> window;
