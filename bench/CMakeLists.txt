@@ -11,6 +11,7 @@ add_executable(pairing_bench)
 target_link_libraries(pairing_bench PRIVATE pairing_bench_api)
 
 # api.cpp and inner.cpp only call the library, so they are optimised just enough to make that cost nothing.
+# field_chains.cpp renames the namespace, or the linker would put its copies of templates in place of the library's.
 set(chains_portable kPortableChains)
 set(chains_adx kAdxChains)
 set(chains_ifma kIfmaChains)
@@ -19,7 +20,7 @@ foreach(curve IN LISTS PAIRING_CURVES)
   pairing_add_instance(pairing_bench inner.cpp CURVE ${curve} OPTIONS -Og)
   foreach(backend IN LISTS PAIRING_BACKENDS)
     pairing_add_instance(pairing_bench field_chains.cpp CURVE ${curve} BACKEND ${backend}
-      DEFINITIONS BENCH_CHAINS=${chains_${backend}})
+      DEFINITIONS BENCH_CHAINS=${chains_${backend}} libpairing=libpairing_copy)
   endforeach()
 endforeach()
 
