@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 
@@ -50,8 +51,14 @@ class Pippenger {
   }
 
  private:
-  // The top digit needs a zero bit above the scalar.
-  static constexpr int rows(int window) { return R::kBits / window + 1; }
+  // The top digit needs a zero bit above the scalar. A table keeps the library free of division instructions, which
+  // lets a check of the machine code forbid them all.
+  static constexpr auto kRows = [] {
+    std::array<int, kWidestWindow + 1> table{};
+    for (int window = 1; window <= kWidestWindow; window++) table[window] = R::kBits / window + 1;
+    return table;
+  }();
+  static constexpr int rows(int window) { return kRows[window]; }
 
   Pippenger(void* scratch, size_t n, int window)
       : end_(reinterpret_cast<uintptr_t>(scratch)),
