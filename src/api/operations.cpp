@@ -22,10 +22,6 @@ using Fk = Tower<ThisArithmetic>::Fk;
 using Gt = Cyclotomic<ThisArithmetic>;
 constexpr bool kEvenK = ThisCurve::kEmbeddingDegree % 2 == 0;
 
-// More stack than a power takes beside its terms: its running values, and the sums within one group operation.
-template <class Group>
-constexpr size_t kWorkingStack = 4096 + sizeof(typename Group::Element) * (std::is_same_v<Group, Gt> ? 24 : 20);
-
 template <class Group, class Lattice, size_t Batch>
 void secret_product(Out out, In bases, In scalars, size_t n) {
   using Power = SecretPower<Group, Lattice>;

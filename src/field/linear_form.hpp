@@ -108,9 +108,9 @@ PAIRING_INLINE void transform(Coefficient* out, const Coefficient* in) {
 template <class Arithmetic, const auto& M, class Coefficient>
 PAIRING_INLINE void add_transformed(Coefficient* out, const Coefficient* base, const Coefficient* in) {
   for_each_constant<std::remove_cvref_t<decltype(M)>::kRows>([&](auto row) PAIRING_LAMBDA {
-    with_terms<M, decltype(row)::value>(in, [&]<int... Factor>(const auto&... x) PAIRING_LAMBDA {
-      Arithmetic::template linear<1, Factor...>(out[row], base[row], x...);
-    });
+    with_terms<M, decltype(row)::value>(
+        in, [&]<int... Factor>(const auto&... x)
+                PAIRING_LAMBDA { Arithmetic::template linear<1, Factor...>(out[row], base[row], x...); });
   });
 }
 

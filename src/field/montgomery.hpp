@@ -71,8 +71,8 @@ struct Montgomery {
 
   template <int First, int Second, int Third, int... Rest, class T, class... Others>
   PAIRING_INLINE static void linear(T& out, const T& x, const T& y, const T& z, const Others&... others) {
-    constexpr bool kOnePass = std::is_same_v<T, Sum> && sizeof...(Rest) == 0 && magnitude(First * Second * Third) == 1 &&
-                              First + Second + Third > -3;
+    constexpr bool kOnePass = std::is_same_v<T, Sum> && sizeof...(Rest) == 0 &&
+                              magnitude(First * Second * Third) == 1 && First + Second + Third > -3;
     if constexpr (!kOnePass) {
       T head;
       linear<First, Second>(head, x, y);

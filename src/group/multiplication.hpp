@@ -39,7 +39,7 @@ class SecretPower {
       return 50 * entries + Lattice::kDimension * divide_up(Lattice::kPartBits, window) * (50 + entries);
     };
     int best = 1;
-    for (int window = 2; (sizeof(Element) * kSigns << (window - 1)) <= kStackBudget<Curve> && window <= 6; window++) {
+    for (int window = 2; (sizeof(Element) * kSigns << (window - 1)) <= kStackBudget<Group> && window <= 6; window++) {
       if (cost(window) < cost(best)) best = window;
     }
     return best;
@@ -52,7 +52,7 @@ class SecretPower {
     Element powers[kSigns * kEntries];  // base^1 to base^kEntries, then their inverses if those are dear
     Parts<Lattice> exponent;
   };
-  static constexpr size_t kBatch = batch_size<Curve>(sizeof(Term));
+  static constexpr size_t kBatch = batch_size<Group>(sizeof(Term));
 
   // The product of base[i]^scalar[i] for i < n. Each batch of terms shares its squarings.
   template <size_t Batch>

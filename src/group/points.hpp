@@ -61,20 +61,15 @@ struct Points : EllipticCurve<Arithmetic, Number> {
 
   // 12 products in 9 sums, for a = 0.
   PAIRING_NOINLINE static void combine(Element& out, const Element& p, const Element& q) {
-    const auto xx = p.x * q.x;
-    const auto yy = p.y * q.y;
-    const auto zz = p.z * q.z;
-    const auto r = reduce(xx, yy, zz, cross_sum(p.x, p.y, q.x, q.y, xx, yy), cross_sum(p.y, p.z, q.y, q.z, yy, zz),
-                          cross_sum(p.x, p.z, q.x, q.z, xx, zz));
+    Value<F> r[6];
+    call<kIsSmall<F>, begin_addition>(&r, &p, &q);
     finish_addition(out, r[0], r[1], r[2], r[3], r[4], r[5]);
   }
 
   // 11 products in 8 sums, for a = 0.
   PAIRING_NOINLINE static void add_affine(Element& out, const Element& p, const Affine<F>& q) {
-    const auto xx = p.x * q.x;
-    const auto yy = p.y * q.y;
-    const auto r = reduce(xx, yy, cross_sum(p.x, p.y, q.x, q.y, xx, yy), linear_with_value<1, 1>(q.y * p.z, p.y),
-                          linear_with_value<1, 1>(q.x * p.z, p.x));
+    Value<F> r[5];
+    call<kIsSmall<F>, begin_affine_addition>(&r, &p, &q);
     finish_addition(out, r[0], r[1], p.z, r[2], r[3], r[4]);
   }
 
@@ -130,8 +125,8 @@ struct Points : EllipticCurve<Arithmetic, Number> {
   // The shortest run of doublings that repays the change to Jacobian coordinates and back.
   static constexpr int kJacobianRun = 7;
 
-  // There (X : Y : Z) is (X / Z^2, Y / Z^3), and a doubling for a = 0 is 3 products and 4 squares in 6 sums. They come in
-  // three rounds, which suits only back ends that reduce one sum at a time.
+  // There (X : Y : Z) is (X / Z^2, Y / Z^3), and a doubling for a = 0 is 3 products and 4 squares in 6 sums. They come
+  // in three rounds, which suits only back ends that reduce one sum at a time.
   PAIRING_NOINLINE static void double_in_jacobian(Element& out, const Element& p, int count) {
     Element j = {mul(p.x, p.z), mul(p.y, sqr(p.z)), p.z};
     assign_if(is_zero(p.z), j.y, p.y);
@@ -144,6 +139,22 @@ struct Points : EllipticCurve<Arithmetic, Number> {
       reduce_into(j.y, linear<1, -2>(slope * (s - j.x), square(twice_yy)));
     }
     out = {mul(j.x, j.z), j.y, mul(j.z, sqr(j.z))};
+  }
+
+  // The first round of an addition. Over a large field it has a frame of its own, so that its sums leave the stack.
+  PAIRING_INLINE static void begin_addition(Value<F> (*out)[6], const Element* p, const Element* q) {
+    const auto xx = p->x * q->x;
+    const auto yy = p->y * q->y;
+    const auto zz = p->z * q->z;
+    reduce_into(*out, xx, yy, zz, cross_sum(p->x, p->y, q->x, q->y, xx, yy), cross_sum(p->y, p->z, q->y, q->z, yy, zz),
+                cross_sum(p->x, p->z, q->x, q->z, xx, zz));
+  }
+
+  PAIRING_INLINE static void begin_affine_addition(Value<F> (*out)[5], const Element* p, const Affine<F>* q) {
+    const auto xx = p->x * q->x;
+    const auto yy = p->y * q->y;
+    reduce_into(*out, xx, yy, cross_sum(p->x, p->y, q->x, q->y, xx, yy), linear_with_value<1, 1>(q->y * p->z, p->y),
+                linear_with_value<1, 1>(q->x * p->z, p->x));
   }
 
   // xx is X1 X2, xy is X1 Y2 + X2 Y1, and so on.

@@ -56,7 +56,7 @@ class OptimalAte {
   }
 
   PAIRING_NOINLINE static void multiply_pairs(Fraction<Fk>& total, const uint64_t* p, const uint64_t* q, size_t n) {
-    constexpr size_t kBatch = batch_size<Curve>(sizeof(Walker) + sizeof(Target) + 4 * sizeof(Value<Fe>));
+    constexpr size_t kBatch = batch_size<Twist>(sizeof(Walker) + sizeof(Target) + 4 * sizeof(Value<Fe>));
     for (size_t done = 0; done < n; done += kBatch) {
       const size_t count = std::min(kBatch, n - done);
       Walker walks[kBatch];
@@ -71,7 +71,7 @@ class OptimalAte {
   // Each prepared point lies `offset` bytes into its memory.
   PAIRING_NOINLINE static void multiply_prepared(Fraction<Fk>& total, const uint64_t* p, const void* const* prepared,
                                                  size_t offset, size_t n) {
-    constexpr size_t kBatch = batch_size<Curve>(sizeof(Target) + 2 * sizeof(Value<Fp>));
+    constexpr size_t kBatch = batch_size<Twist>(sizeof(Target) + 2 * sizeof(Value<Fp>));
     for (size_t done = 0; done < n; done += kBatch) {
       const size_t count = std::min(kBatch, n - done);
       const auto bytes_of = [&](size_t i) { return static_cast<const uint8_t*>(prepared[done + i]) + offset; };

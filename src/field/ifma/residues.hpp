@@ -122,7 +122,9 @@ struct Residues {
           const Lanes factor = a[i].vector[v];
           for_each_constant<kOutputs>([&](int j) PAIRING_LAMBDA {
             if (Plan.form_of[kFirst + j][i] < 0) return;
-            sums[j].add_product(factor, operands[Plan.form_of[kFirst + j][i]]);
+            Lanes operand = operands[Plan.form_of[kFirst + j][i]];
+            if constexpr (!kSmall) pin(operand);  // one load for both halves
+            sums[j].add_product(factor, operand);
             if constexpr (!kSmall) sums[j].pin_halves();
           });
         });

@@ -73,12 +73,20 @@ struct PortableKernels {
 
   // a + b + c, a + b - c and a - b - c.
   PAIRING_NOINLINE static void add_both(Sum& out, const Sum& a, const Sum& b, const Sum& c) { add(out, a, plus(b, c)); }
-  PAIRING_NOINLINE static void add_difference(Sum& out, const Sum& a, const Sum& b, const Sum& c) { subtract(out, plus(a, b), c); }
-  PAIRING_NOINLINE static void subtract_both(Sum& out, const Sum& a, const Sum& b, const Sum& c) { subtract(out, a, plus(b, c)); }
+  PAIRING_NOINLINE static void add_difference(Sum& out, const Sum& a, const Sum& b, const Sum& c) {
+    subtract(out, plus(a, b), c);
+  }
+  PAIRING_NOINLINE static void subtract_both(Sum& out, const Sum& a, const Sum& b, const Sum& c) {
+    subtract(out, a, plus(b, c));
+  }
 
   // a + factor b and a - factor b.
-  PAIRING_NOINLINE static void add_scaled(Sum& out, const Sum& a, uint64_t factor, const Sum& b) { add(out, a, times(b, factor)); }
-  PAIRING_NOINLINE static void subtract_scaled(Sum& out, const Sum& a, uint64_t factor, const Sum& b) { subtract(out, a, times(b, factor)); }
+  PAIRING_NOINLINE static void add_scaled(Sum& out, const Sum& a, uint64_t factor, const Sum& b) {
+    add(out, a, times(b, factor));
+  }
+  PAIRING_NOINLINE static void subtract_scaled(Sum& out, const Sum& a, uint64_t factor, const Sum& b) {
+    subtract(out, a, times(b, factor));
+  }
 
   // sum += a R, which reduces to a.
   PAIRING_NOINLINE static void add_element(Sum& sum, const Element& a) {
@@ -96,8 +104,12 @@ struct PortableKernels {
   PAIRING_NOINLINE static void reduce_small(Element& out, const Sum& sum) { subtract_once(out, divide(sum)); }
 
   // 3 sum / R + 2 a and 3 sum / R - 2 a mod p, for |sum| < 2^(kRangeBits - 2) p R: the end of a cyclotomic squaring.
-  static void reduce_tripled_plus(Element& out, const Sum& sum, const Element& a) { reduce_tripled(out, sum, a, add_element); }
-  static void reduce_tripled_minus(Element& out, const Sum& sum, const Element& a) { reduce_tripled(out, sum, a, subtract_element); }
+  static void reduce_tripled_plus(Element& out, const Sum& sum, const Element& a) {
+    reduce_tripled(out, sum, a, add_element);
+  }
+  static void reduce_tripled_minus(Element& out, const Sum& sum, const Element& a) {
+    reduce_tripled(out, sum, a, subtract_element);
+  }
 
   // v mod p, for a signed v with |v| < 2^kRangeBits p.
   PAIRING_INLINE static void normalize(Element& out, Limbs<kN + 1> v) {
@@ -127,7 +139,8 @@ struct PortableKernels {
     return multiple;
   }
 
-  PAIRING_NOINLINE static void reduce_tripled(Element& out, const Sum& sum, const Element& a, void (*combine)(Sum&, const Element&)) {
+  PAIRING_NOINLINE static void reduce_tripled(Element& out, const Sum& sum, const Element& a,
+                                              void (*combine)(Sum&, const Element&)) {
     Sum total = times(sum, 3);
     combine(total, a);
     combine(total, a);
