@@ -33,7 +33,8 @@ class Curve:
 
     def new(self, kind: str) -> ctypes.Array[c_uint64]:
         """Makes room for a value, in 64-bit words so that it is aligned."""
-        return (c_uint64 * (getattr(self.info, f"{kind}_size") // 8))()
+        size: int = getattr(self.info, f"{kind}_size")
+        return (c_uint64 * (size // 8))()
 
     def call(self, name: str, kind: str, *arguments: object) -> object:
         """Calls a function that cannot fail, and returns its output."""

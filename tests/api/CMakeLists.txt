@@ -77,3 +77,17 @@ if(emulated AND "ifma" IN_LIST PAIRING_BACKENDS AND NOT PAIRING_EMULATE_LANES)
     pairing_add_curve_tests(pairing_api_tests_emulated ${curve} ifma emulated)
   endforeach()
 endif()
+
+# Emulated lanes do not have the real code's stack frames, so those are read from the disassembly.
+if("ifma" IN_LIST PAIRING_BACKENDS AND NOT PAIRING_EMULATE_LANES AND CMAKE_BUILD_TYPE STREQUAL "Release"
+   AND NOT PAIRING_POISON AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize|-flto")
+  find_package(Python3 3.10 COMPONENTS Interpreter)
+  find_program(PAIRING_GNU_OBJDUMP objdump)
+  if(Python3_FOUND AND PAIRING_GNU_OBJDUMP)
+    add_test(NAME api.ifma_stack COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/ifma_stack.py
+      ${PAIRING_GNU_OBJDUMP} ${CMAKE_AR} $<TARGET_FILE:pairing::static> ${PAIRING_TESTED_CURVES})
+    set_tests_properties(api.ifma_stack PROPERTIES LABELS api)
+  else()
+    pairing_add_skipped_test(api.ifma_stack "it needs Python 3.10 and objdump")
+  endif()
+endif()

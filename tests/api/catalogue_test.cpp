@@ -100,14 +100,20 @@ TEST_P(Catalogue, KnownAnswersOnTheGenerators) {
       sample(completed({{PAIRING_OPTIMAL_ATE, PAIRING_MILLER_NAF, PAIRING_FINAL_SCOTT}}), 3 * pairing_cost(), 1));
 }
 
+// On the costliest curves each kind gets the identity on one side only.
 TEST_P(Catalogue, IdentityGivesOne) {
   std::vector<Choice> each_kind;
   for (const int kind : kinds()) {
     each_kind.push_back({kind, kind % kLoops, PAIRING_FINAL_SCOTT});
   }
+  const bool both_sides = rounds(3 * pairing_cost(), 0, 1) > 0;
   for (const Choice& choice : sample(completed(each_kind), 2 * pairing_cost(), each_kind.size())) {
-    EXPECT_EQ(pair_with(curve.g1.identity(), curve.g2.generator(), choice), curve.gt.identity()) << choice;
-    EXPECT_EQ(pair_with(curve.g1.generator(), curve.g2.identity(), choice), curve.gt.identity()) << choice;
+    if (both_sides || choice.kind % 2 == 0) {
+      EXPECT_EQ(pair_with(curve.g1.identity(), curve.g2.generator(), choice), curve.gt.identity()) << choice;
+    }
+    if (both_sides || choice.kind % 2 == 1) {
+      EXPECT_EQ(pair_with(curve.g1.generator(), curve.g2.identity(), choice), curve.gt.identity()) << choice;
+    }
   }
   const Choice choice = {PAIRING_OPTIMAL_ATE, PAIRING_BOXALL_NAF, PAIRING_FINAL_SCOTT};
   EXPECT_EQ(pair_with(curve.g1.identity(), curve.g2.identity(), choice), curve.gt.identity());

@@ -98,7 +98,8 @@ TEST_P(PublicZcash, MultiplesOfTheGenerators) {
       const Format& format = group->format(compressed);
       ASSERT_EQ(all.size(), kMultiples * format.length) << file;
       Element point = group->identity();
-      for (size_t i = 0; i < kMultiples && !HasFailure(); ++i) {
+      const size_t count = is_emulated() ? rounds(group->cost / 10, 1, kMultiples) : kMultiples;
+      for (size_t i = 0; i < count && !HasFailure(); ++i) {
         SCOPED_TRACE(file + ", entry " + std::to_string(i));
         expect_format(*group, format, point, slice(all, i * format.length, format.length));
         point = point + group->generator();

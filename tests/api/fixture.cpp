@@ -42,10 +42,6 @@ std::string name_of(Backend backend) {
   return backend == Backend::kAdx ? "adx" : "ifma";
 }
 
-bool is_emulated(const Target& target) {
-  return target.backend == Backend::kIfma && lanes_are_emulated(target.binding->name);
-}
-
 unsigned long seed() {
   const char* text = std::getenv("PAIRING_TEST_SEED");
   return text != nullptr ? std::stoul(text) : 1;
@@ -75,7 +71,7 @@ CurveTest::CurveTest() : curve(curve_of(*GetParam().binding)), random(seed()), b
 
 void CurveTest::SetUp() {
   const Backend backend = GetParam().backend;
-  if (!is_emulated(GetParam()) && !libpairing::backend_supported(backend)) {
+  if (!is_emulated() && !libpairing::backend_supported(backend)) {
     GTEST_SKIP() << "This processor cannot run the " << name_of(backend) << " back end.";
   }
   libpairing::force_backend(backend);
@@ -84,11 +80,15 @@ void CurveTest::SetUp() {
 
 void CurveTest::TearDown() { libpairing::force_backend(before_); }
 
+bool CurveTest::is_emulated() {
+  return GetParam().backend == Backend::kIfma && lanes_are_emulated(GetParam().binding->name);
+}
+
 size_t CurveTest::rounds(double cost, size_t least, size_t most) const {
   if (std::getenv("PAIRING_TEST_THOROUGH") != nullptr) {
     return most;
   }
-  const auto affordable = static_cast<size_t>(kBudget / cost / (is_emulated(GetParam()) ? kEmulationCost : 1));
+  const auto affordable = static_cast<size_t>(kBudget / cost / (is_emulated() ? kEmulationCost : 1));
   return std::min(std::max(affordable, least), most);
 }
 

@@ -37,6 +37,8 @@ class CurveTest : public testing::TestWithParam<Target> {
   void SetUp() override;
   void TearDown() override;
 
+  [[nodiscard]] static bool is_emulated();
+
   // How many rounds of this cost to run. The unit is that of Group::cost.
   [[nodiscard]] size_t rounds(double cost, size_t least, size_t most) const;
 

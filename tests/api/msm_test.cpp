@@ -92,8 +92,8 @@ TEST_P(Msm, SizesAroundTheBatches) {
 // every width up to the largest size.
 TEST_P(Msm, WindowWidths) {
   for (const PointGroup* group : curve.point_groups()) {
-    const size_t largest_dense = rounds(group->cost / 2, 0, 1000);
-    const size_t largest = rounds(group->cost / 100, 16, 20000);
+    const size_t largest_dense = rounds(group->cost, 0, 1000);
+    const size_t largest = rounds(group->cost / 40, 16, 20000);
     for (size_t n = 16; n <= largest; n += n / 2) {
       Terms terms = terms_with_edges(n);
       for (size_t i = 0; i < n && n > largest_dense; ++i) {

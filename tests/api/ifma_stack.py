@@ -1,0 +1,109 @@
+"""Bounds the stack of the ifma back end from its machine code, so that a processor without it can check the limits too.
+
+Usage: ifma_stack.py OBJDUMP AR libpairing.a CURVE...
+"""
+import re
+import subprocess
+import sys
+import tempfile
+from dataclasses import dataclass, field
+from pathlib import Path
+
+KIB = 1024
+SMALL_CURVES = {"bls12_381", "bn254", "e9", "e11", "e12_1"}
+PAIR_WITH = re.compile("Catalogue|FinalMethods")  # the classes that only pair_with uses
+LEAST_CREDIBLE = 16 * KIB  # a lower bound means that the code was misread
+
+# A frame is its return address, pushes, alignment and subtractions; a probed frame counts down to %r11.
+LINE = re.compile(r"^[0-9a-f]+ <(?P<function>.+)>:$"
+                  r"|\t(?P<push>push)"
+                  r"|\t(?:sub|and|add)q? +\$0x(?P<amount>[0-9a-f]+),%rsp$"
+                  r"|\t(?:lea +-|sub +\$)0x(?P<probed>[0-9a-f]{3,}000)(?:\(%rsp\))?,%r11$"
+                  r"|\t(?:notrack )?(?P<indirect>call|jmp)q? +\*"
+                  r"|\t(?P<branch>call|j\w+) .*\n\s+[0-9a-f]+: R_X86_64_\w+\s+(?:\.text\.)?(?P<target>[^\s+-]+)", re.M)
+
+
+@dataclass
+class Function:
+    frame: int = 8
+    calls: set[str] = field(default_factory=set)
+    jumps: set[str] = field(default_factory=set)  # tail calls, which reuse the frame
+    calls_through_table: bool = False
+
+
+class Code:
+    """The call graph of one object file, compiled with a section for each function."""
+
+    def __init__(self, disassembly: str) -> None:
+        self.functions: dict[str, Function] = {}
+        function = Function()
+        for line in LINE.finditer(disassembly):
+            if line["function"]:
+                function = self.functions[line["function"]] = Function()
+            elif line["push"]:
+                function.frame += 8
+            elif line["amount"]:
+                amount = int(line["amount"], 16)
+                if line[0].startswith("\tsub"):
+                    function.frame += amount if amount < 2 ** 63 else 0
+                elif amount >= 2 ** 63:
+                    function.frame += 2 ** 64 - amount
+            elif line["probed"]:
+                function.frame += int(line["probed"], 16)
+            elif line["indirect"]:
+                function.calls_through_table = True
+            else:
+                (function.calls if line["branch"].startswith("call") else function.jumps).add(line["target"])
+        self.known: dict[tuple[str, bool], tuple[int, list[str]]] = {}
+
+    def deepest(self, name: str, to_table: bool = False) -> tuple[int, list[str]]:
+        """The bytes and names of the deepest chain from a function: any, or one that ends in an indirect call."""
+        if name not in self.functions:
+            return 0, []
+        if (name, to_table) not in self.known:
+            self.known[name, to_table] = 0, []  # a function may jump to itself
+            function = self.functions[name]
+            chains = [(function.frame, [name])] if function.calls_through_table or not to_table else []
+            for callee in function.calls | function.jumps:
+                depth, names = self.deepest(callee, to_table)
+                if names:
+                    chains.append((depth + (function.frame if callee in function.calls else 0), [name, *names]))
+            self.known[name, to_table] = max(chains, default=(0, []))
+        return self.known[name, to_table]
+
+    def entries(self) -> set[str]:
+        """The functions that no other here calls: those of the table of operations."""
+        return set(self.functions).difference(*((f.calls | f.jumps) - {name} for name, f in self.functions.items()))
+
+
+def read_member(objdump: str, ar: str, library: str, member: str) -> Code:
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, member)
+        path.write_bytes(subprocess.check_output([ar, "p", library, member]))
+        return Code(subprocess.check_output([objdump, "-dr", "--no-show-raw-insn", path], text=True))
+
+
+def within_limits(curve: str, c_functions: Code, operations: Code) -> bool:
+    """Puts the deepest C function on top of every operation, so the figures err on the high side."""
+    above = max(c_functions.deepest(name, to_table=True)[0] for name in c_functions.functions)
+    chains = [operations.deepest(name) for name in operations.entries()]
+    holds = True
+    for pair_with, limit in ((False, (120 if curve in SMALL_CURVES else 480) * KIB), (True, 1024 * KIB)):
+        depth, names = max(chain for chain in chains if any(map(PAIR_WITH.search, chain[1])) == pair_with)
+        print(f"{curve}, {'pair_with' if pair_with else 'other functions'}: "
+              f"{(above + depth) // KIB + 1} KiB of {limit // KIB}")
+        if not LEAST_CREDIBLE <= above + depth <= limit:
+            holds = False
+            print(f"  FAILED. {above} bytes in the C function, then:")
+            print("".join(f"  {operations.functions[name].frame:8} {name}\n" for name in names), end="")
+    return holds
+
+
+def main(objdump: str, ar: str, library: str, *curves: str) -> int:
+    results = [within_limits(curve, read_member(objdump, ar, library, f"{curve}_functions.cpp.o"),
+                             read_member(objdump, ar, library, f"{curve}_operations_ifma.cpp.o")) for curve in curves]
+    return 0 if results and all(results) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main(*sys.argv[1:]) if len(sys.argv) > 4 else __doc__)
