@@ -31,8 +31,6 @@ function(pairing_set_shared_link_options)
     set(script ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/pairing.map)
     set_property(TARGET pairing_shared PROPERTY LINK_DEPENDS ${script})
     target_link_options(pairing_shared PRIVATE LINKER:--version-script=${script},--gc-sections,-z,relro,-z,now)
-    # The names of the internal templates would add a quarter to the file. The static library keeps them.
-    target_link_options(pairing_shared PRIVATE $<$<CONFIG:Release,MinSizeRel>:LINKER:--discard-all>)
     # The names of the inner templates would be a fifth of the file. Other build types and the archive keep them.
     target_link_options(pairing_shared PRIVATE $<$<CONFIG:Release,MinSizeRel>:LINKER:--strip-all>)
     # A sanitizer's runtime lives in the program, so its symbols stay undefined in the library.

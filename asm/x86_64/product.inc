@@ -15,12 +15,7 @@
         row rsi, %1 + 8 * i, none
       %else
         %if i == 0
-          %assign j 0
-          %rep width
-            name_limb j
-            xor limb, limb
-            %assign j j + 1
-          %endrep
+          clear_window
         %endif
         row rsi + 8 * offset, %1 + 8 * (offset + i), %1 + 8 * (offset + i)
       %endif
@@ -53,31 +48,34 @@ routine add_product, WIDEST, 1, 2 * N
   adc qword [rdi + 16 * N], 0
 end_routine
 
-; square(out: rdi, a: rsi):  out = a * a
-routine square, WIDEST, 1
-%if STRIPS > 1
-  mov rcx, rsi
-  multiply_into rdi
-%else
-  ; The products a[i] a[j] with i < j. Row i leaves limbs 2 i + 1 and 2 i + 2 finished.
-  mov rdx, [rsi]
-  open_window N - 1
-  first_row rsi + 8, rdi + 8
+; Adds to [rdi] the products a[i] a[j] with i < j in one strip of a, which is at rsi. %1 is the strip's first limb and %2
+; its width. Row i leaves limbs 2 i + 1 and 2 i + 2 of the strip's square finished.
+%macro triangle 2
+  %xdefine source rsi + 8 * %1
+  %xdefine target rdi + 16 * %1
+  mov rdx, [source]
+  open_window %2 - 1
+  %if %1 == 0
+    first_row source + 8, target + 8
+  %else
+    load_window target + 8
+    row source + 8, target + 8, none
+  %endif
   name_limb 0
-  mov [rdi + 16], limb
+  mov [target + 16], limb
   %assign i 1
-  %rep N - 2
-    mov rdx, [rsi + 8 * i]
+  %rep %2 - 2
+    mov rdx, [source + 8 * i]
     xor ecx, ecx
     %assign j i + 1
-    %rep N - 1 - i
+    %rep %2 - 1 - i
       name_pair i + j - 2
-      %if j < N - 1
-        mulx rbx, rax, [rsi + 8 * j]
+      %if j < %2 - 1
+        mulx rbx, rax, [source + 8 * j]
         adcx lower, rax
         adox upper, rbx
       %else
-        mulx upper, rax, [rsi + 8 * j]
+        mulx upper, rax, [source + 8 * j]
         adcx lower, rax
         adox upper, rcx
         adcx upper, rcx
@@ -85,9 +83,34 @@ routine square, WIDEST, 1
       %assign j j + 1
     %endrep
     name_pair 2 * i - 1
-    mov [rdi + 8 * (2 * i + 1)], lower
-    mov [rdi + 8 * (2 * i + 2)], upper
+    mov [target + 8 * (2 * i + 1)], lower
+    mov [target + 8 * (2 * i + 2)], upper
     %assign i i + 1
+  %endrep
+%endmacro
+
+; square(out: rdi, a: rsi):  out = a * a
+routine square, WIDEST, 1
+  ; The products a[i] a[j] with i < j: each strip against the limbs below it, then within itself.
+  %assign strip 0
+  %assign offset 0
+  %rep STRIPS
+    %assign limbs STRIP_WIDTH(strip)
+    %if strip > 0
+      mov qword [rdi + 16 * offset - 8], 0
+      open_window limbs
+      clear_window
+      %assign i 0
+      %rep offset
+        mov rdx, [rsi + 8 * i]
+        row rsi + 8 * offset, rdi + 8 * (offset + i), rdi + 8 * (offset + i)
+        %assign i i + 1
+      %endrep
+      store_window rdi + 16 * offset
+    %endif
+    triangle offset, limbs
+    %assign offset offset + limbs
+    %assign strip strip + 1
   %endrep
   ; Twice that, plus the squares of the limbs.
   xor ecx, ecx
@@ -112,6 +135,5 @@ routine square, WIDEST, 1
     mov [rdi + 16 * i + 8], rbx
     %assign i i + 1
   %endrep
-%endif
   mov qword [rdi + 16 * N], 0
 end_routine

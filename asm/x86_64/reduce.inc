@@ -17,12 +17,7 @@
     %else
       %xdefine source rsp + TOTAL + 8 * offset
     %endif
-    %assign j 0
-    %rep width
-      name_limb j
-      mov limb, [source + 8 * j]
-      %assign j j + 1
-    %endrep
+    load_window source
     ; A strip of q, one limb a row, against the low limbs of p.
     %assign i 0
     %rep width

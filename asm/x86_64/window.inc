@@ -68,6 +68,24 @@
   %assign turn turn + 1
 %endmacro
 
+%macro clear_window 0
+  %assign column 0
+  %rep width
+    name_limb column
+    xor limb, limb
+    %assign column column + 1
+  %endrep
+%endmacro
+
+%macro load_window 1
+  %assign column 0
+  %rep width
+    name_limb column
+    mov limb, [%1 + 8 * column]
+    %assign column column + 1
+  %endrep
+%endmacro
+
 %macro store_window 1
   %assign column 0
   %rep width

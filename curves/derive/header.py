@@ -46,7 +46,7 @@ def header(curve: Curve, groups: Groups, vectors: Vectors, programs: Programs) -
         write_extension(out, curve.tower, pool)
         for group in (groups.g1, groups.g2):
             write_group(out, curve, groups, group, programs, pool)
-        write_miller_loops(out, curve, vectors)
+        write_miller_loops(out, curve, groups, vectors, pool)
         write_final_exponentiation(out, curve, programs)
         out.array("uint64_t", "kConstants", [stored(value, curve.p) for value in pool.values],
                   "The pool, stored. A constant in an extension is the index of its first coefficient.")

@@ -6,6 +6,8 @@ from algebra import VARIABLE, coefficients_of, pari, require
 from cpp import Writer, limb_count, limbs
 from curve import Curve
 from exponent_programs import Programs, write_program
+from groups import Groups
+from pool import Pool
 from vectors import Vectors
 
 
@@ -20,7 +22,15 @@ def write_digits(out: Writer, name: str, vector: list[int], recode: Callable[[in
     return f"{{{len(entries)}, {length}, {name}}}"
 
 
-def write_miller_loops(out: Writer, curve: Curve, vectors: Vectors) -> None:
+def pair_rotation(curve: Curve, groups: Groups, vector: list[int], pool: Pool) -> int:
+    """For a vector (y^2, y, 1), y/p is a cube root of unity modulo r, and an automorphism multiplies G1 by it."""
+    if groups.automorphism_order != 3 or vector[2:] != [1] or vector[0] != vector[1] ** 2:
+        return -1
+    power = 1 if (groups.g1.eigenvalue * curve.p - vector[1]) % curve.r == 0 else 2
+    return pool.index([pow(groups.automorphism, power, curve.p)])
+
+
+def write_miller_loops(out: Writer, curve: Curve, groups: Groups, vectors: Vectors, pool: Pool) -> None:
     twisted = [(curve.t - 1) ** curve.tower.e] if curve.tower.d >= 3 else []
     for name, vector, comment in (
         ("Tate", [curve.r], "r."),
@@ -34,6 +44,8 @@ def write_miller_loops(out: Writer, curve: Curve, vectors: Vectors) -> None:
         out.value("MillerVector", f"k{name}Vector", f"{{{binary}, {naf}}}", comment)
     out.value("Chain", "kPairChain", write_digits(out, "kPairDigits", vectors.pair, digits.shortest),
               "The multiple of r in base p that `pair` uses.")
+    out.value("int", "kPairRotation", pair_rotation(curve, groups, vectors.pair, pool),
+              "If that is (y^2, y, 1), the index in the pool of the factor that y/p puts on x in G1; else -1.")
 
 
 def write_final_exponentiation(out: Writer, curve: Curve, programs: Programs) -> None:

@@ -1764,6 +1764,8 @@ struct e16 {
   };
   // The multiple of r in base p that `pair` uses.
   static constexpr Chain kPairChain = {14, 52, kPairDigits};
+  // If that is (y^2, y, 1), the index in the pool of the factor that y/p puts on x in G1; else -1.
+  static constexpr int kPairRotation = -1;
   // (p^k - 1)/r = (p^shift - 1) rest(p) Phi_k(p)/r.
   static constexpr int kEasyShift = 8;
   // The polynomial rest, lowest power first.

@@ -1958,6 +1958,8 @@ struct e19 {
   };
   // The multiple of r in base p that `pair` uses.
   static constexpr Chain kPairChain = {3, 21, kPairDigits};
+  // If that is (y^2, y, 1), the index in the pool of the factor that y/p puts on x in G1; else -1.
+  static constexpr int kPairRotation = 364;
   // (p^k - 1)/r = (p^shift - 1) rest(p) Phi_k(p)/r.
   static constexpr int kEasyShift = 1;
   // The polynomial rest, lowest power first.
@@ -2350,7 +2352,7 @@ struct e19 {
   // Gives 1 on GT and nowhere else in the cyclotomic subgroup.
   static constexpr Program kGtMembership = {3, 23, kGtMembershipSteps};
   // The pool, stored. A constant in an extension is the index of its first coefficient.
-  static constexpr uint64_t kConstants[364][7] = {
+  static constexpr uint64_t kConstants[365][7] = {
     {0x4c34da0166de2c3, 0x33f0b8fb9daa81ab, 0x84ddc25e88130ed2, 0x3aa7a6e26f3b39e1, 0x2a22a12d91bf3cea, 0x44436224b8ef0110, 0x2f744c2},
     {0, 0, 0, 0, 0, 0, 0},
     {0x4c34da0166de2c3, 0x33f0b8fb9daa81ab, 0x84ddc25e88130ed2, 0x3aa7a6e26f3b39e1, 0x2a22a12d91bf3cea, 0x44436224b8ef0110, 0x2f744c2},
@@ -2715,6 +2717,7 @@ struct e19 {
     {0x440f1f8aadde3a58, 0xffb41dd7ae99e8f5, 0x4234b321aefeb7a5, 0xa7fea5e72b81f19, 0xc5b6590cf52a6355, 0xd41b48b59791720b, 0x20cc7d8},
     {0xfcc28aeb77d7ebac, 0x5eaad6120de1b69a, 0xf75d4fb488dce034, 0xdb1e4f7bb3e2957b, 0xbcb2eb7a055317f9, 0x9858d444976c642a, 0xecf2e0},
     {0xbc5290b7c910a7c9, 0x33b6642a2342d7c2, 0x883aa77842df2c, 0xa4ce98bb3a3c6e0f, 0x20385d7e8d5cf8c0, 0x59626a034f005ba9, 0x7b8c877},
+    {0x11cc3ba25aa1feda, 0x2c307292314f2a7d, 0x15dce7020335a44a, 0x38b2d18c423ad273, 0x3b9782f4047a1443, 0x38edb3a7c61ddf29, 0x588cdd4},
   };
 
   // Residues: base A (a_i, product M) in the first lanes, base B (b_j, product N) in the last. A lane holds x M mod p
@@ -2786,7 +2789,7 @@ struct e19 {
       {0x202d66926e147, 0x3408e0dc3c861, 0xd7cd9ac92119, 0x2e634ea94fb80, 0x11b9c8aa4879f, 0x2b965c7c4b657, 0xfc07b569147e, 0x2dd43873d5f13, 0x1c9c649bb2d3d, 0, 0, 0, 0, 0, 0, 0x196b7320e8fef, 0x28b53b5ba69f9, 0x13d4f8a61e49, 0x1e22c36c025f0, 0x23ca49159a6b, 0xb9df32d9ec44, 0x1e7635ce82456, 0x27814b0da1138, 0x1b3f005318e65},
     };
     // The pool.
-    alignas(64) static constexpr uint64_t kConstants[364][24] = {
+    alignas(64) static constexpr uint64_t kConstants[365][24] = {
       {0x111894871e342, 0x3c6c6254df4e4, 0x1cfd0dda8279, 0x312265bb2f372, 0x2f2fd4f46ca4, 0x6f8a3c91f76d, 0xc73310279265, 0x337d5bd40585e, 0x3ce69aa6f7412, 0, 0, 0, 0, 0, 0, 0x13c69e16f2a53, 0xe7a96a747b52, 0x18bda79508b8f, 0xf0dc3268cec0, 0x35702e6944ef3, 0x3714f996f86a0, 0x2a191ddb1c101, 0x28165ce3e3273, 0x373ebdc6f2c9e},
       {0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0},
       {0x111894871e342, 0x3c6c6254df4e4, 0x1cfd0dda8279, 0x312265bb2f372, 0x2f2fd4f46ca4, 0x6f8a3c91f76d, 0xc73310279265, 0x337d5bd40585e, 0x3ce69aa6f7412, 0, 0, 0, 0, 0, 0, 0x13c69e16f2a53, 0xe7a96a747b52, 0x18bda79508b8f, 0xf0dc3268cec0, 0x35702e6944ef3, 0x3714f996f86a0, 0x2a191ddb1c101, 0x28165ce3e3273, 0x373ebdc6f2c9e},
@@ -3151,6 +3154,7 @@ struct e19 {
       {0x3c266a73c5f95, 0x1237d63c2427b, 0x1d8a27db6815, 0x3217733c5039e, 0x177eef6562fcc, 0x2b7e367df2fd0, 0x1ddcaac3e9a9, 0x2f360c48ce5cf, 0x3495124bbe801, 0, 0, 0, 0, 0, 0, 0x3870d115d6df4, 0x28dcaa2789d71, 0x3b5943c7be981, 0x225053fe254b2, 0x35070308f8e7f, 0x3e607ebafd872, 0x10b399592be2b, 0x3a7eafbcb7b62, 0x26f2222e0a1d},
       {0x3260845f94181, 0xffbf04cd475c, 0x817fad26b37d, 0x20515ac06a4d3, 0x331d64684d0d1, 0x76b20210b9b3, 0x23c63b1e704f8, 0x152b725ac7401, 0x32d69bf9fa8d3, 0, 0, 0, 0, 0, 0, 0x21277460d79a2, 0xc48532c44483, 0x26bbd1b96b089, 0x21efe5e9ea834, 0x2386124efd1fc, 0x3ba591c13db1, 0x2449e7c715a37, 0x3d5fb57dbaa99, 0xfa781facd3f},
       {0xf47ce0165512, 0x155375672eb6c, 0x2f9df172ad9cb, 0x32558afdc79b1, 0xec565b9792c9, 0x2215a7a90d0ea, 0xe27bf3c127d6, 0x28c5fb4c6faf8, 0x1af3bfd45ee6b, 0, 0, 0, 0, 0, 0, 0x7f96b4af2533, 0x1313ee9237199, 0xf186ed1ffb97, 0x13d111ece8afc, 0xb6be66afef87, 0x9a8220181284, 0x1f7db37d19cd9, 0x2751860653ac8, 0x2625e3740053a},
+      {0x1d08d1e105cf3, 0x19d1f2b91e4a0, 0x221cf7d19c298, 0x224dc525927d, 0x11bcca478a0b0, 0x3611ef5f8ff27, 0x3a42bbe7b0a78, 0x355d7edfa2b37, 0x5d3bdf982b32, 0, 0, 0, 0, 0, 0, 0x1f0ed71587f87, 0x481dcdfb66d8, 0x30044d0aee54f, 0x17ae03e2da64f, 0x1737f685a8f54, 0x1c7aa71dfbc8d, 0x35fe7b9b2232f, 0x3de0cb97b6352, 0x2d2b16467ab2c},
     };
     // Row j: (N/b_j) 2^(64 limbs + 64) / M mod p, plain. Last: the same with -N.
     static constexpr uint64_t kToLimbs[10][7] = {

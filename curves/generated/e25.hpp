@@ -1852,6 +1852,8 @@ struct e25 {
   };
   // The multiple of r in base p that `pair` uses.
   static constexpr Chain kPairChain = {3, 26, kPairDigits};
+  // If that is (y^2, y, 1), the index in the pool of the factor that y/p puts on x in G1; else -1.
+  static constexpr int kPairRotation = 628;
   // (p^k - 1)/r = (p^shift - 1) rest(p) Phi_k(p)/r.
   static constexpr int kEasyShift = 5;
   // The polynomial rest, lowest power first.
@@ -2413,7 +2415,7 @@ struct e25 {
   // Gives 1 on GT and nowhere else in the cyclotomic subgroup.
   static constexpr Program kGtMembership = {4, 23, kGtMembershipSteps};
   // The pool, stored. A constant in an extension is the index of its first coefficient.
-  static constexpr uint64_t kConstants[628][11] = {
+  static constexpr uint64_t kConstants[629][11] = {
     {0xe88ba54a794508ac, 0x260b3258caf0bdf8, 0x93b5f590cf19d904, 0x2e505f6cecf97f83, 0xe8cc52b012033ee6, 0xbc9c4a93c1a55d03, 0x6c62a79d4a03dbd0, 0x6a80e13e4ee996d1, 0x34945ed344aae, 0x10abe07d81439f, 0x10f62e},
     {0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0},
     {0xe88ba54a794508ac, 0x260b3258caf0bdf8, 0x93b5f590cf19d904, 0x2e505f6cecf97f83, 0xe8cc52b012033ee6, 0xbc9c4a93c1a55d03, 0x6c62a79d4a03dbd0, 0x6a80e13e4ee996d1, 0x34945ed344aae, 0x10abe07d81439f, 0x10f62e},
@@ -3042,6 +3044,7 @@ struct e25 {
     {0x84b690f56875b24, 0xa0361b2942670e69, 0x87a10f0fce00fe12, 0x22166c578de6066c, 0xb4689e16d6bfb2ee, 0xf226f2f01571cca1, 0xb105923591bd39dc, 0x12d0c94ff00b040a, 0x264575ce06773c02, 0xa6b7e27de7a79509, 0x490437},
     {0x73f68a38b5e985e7, 0x1075cc28dd66bff2, 0xda22020701ee718a, 0xcc652b7302d80564, 0xbb3d44b055afab7d, 0x3ddb958b846469a3, 0x125fb50c0527dec4, 0x746013dcbe085567, 0x22f67ceea90e9e8e, 0xf5e704546c6aa29d, 0x2af58a},
     {0xb8d741967ccbfde1, 0x4d121c313ffd217e, 0xbc9af89c4d71db8f, 0x9fb08530b01025eb, 0x18250e54aef5dd65, 0xb9fb185f95cb2564, 0xc2a4561f655db869, 0x5f9ca8c3848ff5e9, 0x41bda33d6731f25d, 0x48487255bed22131, 0x4d37f8},
+    {0x44e03b400308c9f8, 0x7904741e27f55277, 0xaeb3cfd0c8516076, 0x86a498dec8e183c3, 0x4570ffd57df3f826, 0x7cce4afa22265f73, 0x2d3ff532a352e42d, 0xa397ac2b6a0a81d0, 0x35db5de45805bceb, 0x4cf1645a7fdebca5, 0x7726},
   };
 
   // Residues: base A (a_i, product M) in the first lanes, base B (b_j, product N) in the last. A lane holds x M mod p
@@ -3133,7 +3136,7 @@ struct e25 {
       {0x1bbfeea5c0223, 0x2657c98fce1bd, 0xea088b7f0056, 0x2e1399038ff1c, 0x2ad54f8d914f, 0x1f3f7c8bbe95, 0x8d43006239c7, 0x19bc6706c454a, 0x371cd36273051, 0x1078546b3e5d3, 0x2eaa93f89cbc, 0x2d73b65a1fd90, 0x3bfa86d213c60, 0x1ca8c6a324dae, 0, 0, 0, 0, 0xfdca06d22c82, 0x11809beb3fbc9, 0x6e24446ab3b2, 0x357208c541e40, 0x29869dd258222, 0x1d081344c3e0, 0x27366f3c3bc65, 0x1a4fdfb50890b, 0x30dee0210a5b9, 0x14d629a5dc36f, 0xb5cebe9dd4d9, 0x3870b674ddcc2, 0x246cb4a72c3d, 0x12025fb3eb940},
     };
     // The pool.
-    alignas(64) static constexpr uint64_t kConstants[628][32] = {
+    alignas(64) static constexpr uint64_t kConstants[629][32] = {
       {0x363eca33f7206, 0x37f98964a3e3c, 0x60b484113cb, 0x20e67d3a52164, 0x18fb037335025, 0x23befd0780547, 0x2a1d0daecc322, 0x1059a3c036975, 0x322e688b132a1, 0x1541712ca654, 0x375637483aee4, 0x16fc9538bcceb, 0x3117da717421b, 0xfb7376ba2c15, 0, 0, 0, 0, 0x3c23466d66f6a, 0x1e0ffa0b036e9, 0x38a0cf6c32ba2, 0xcca45627d218, 0xd4c0cd90590d, 0x136a332bbd745, 0x174898094f611, 0x5ae7d04453bc, 0x21c19b963f12f, 0x69b9a5d00c6a, 0x546e96f91340, 0x2ac7fe7c743d1, 0x3bd3054881122, 0xe75327ec61d8},
       {0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0},
       {0x363eca33f7206, 0x37f98964a3e3c, 0x60b484113cb, 0x20e67d3a52164, 0x18fb037335025, 0x23befd0780547, 0x2a1d0daecc322, 0x1059a3c036975, 0x322e688b132a1, 0x1541712ca654, 0x375637483aee4, 0x16fc9538bcceb, 0x3117da717421b, 0xfb7376ba2c15, 0, 0, 0, 0, 0x3c23466d66f6a, 0x1e0ffa0b036e9, 0x38a0cf6c32ba2, 0xcca45627d218, 0xd4c0cd90590d, 0x136a332bbd745, 0x174898094f611, 0x5ae7d04453bc, 0x21c19b963f12f, 0x69b9a5d00c6a, 0x546e96f91340, 0x2ac7fe7c743d1, 0x3bd3054881122, 0xe75327ec61d8},
@@ -3762,6 +3765,7 @@ struct e25 {
       {0x3404daab46f70, 0x259c235cb8632, 0x21d537cccdce, 0x210a0be4d6518, 0x1e49ba2036c8b, 0x3c22b7a2b0303, 0x2ce6ca78c439b, 0x10a9e725a5143, 0x301dfa5da3f2, 0x5fc1a1c99d4e, 0x3a26f354f7a47, 0x1d3cfc8b66830, 0x20711a5d07a4b, 0x19e931c71928b, 0, 0, 0, 0, 0x1b18037c899ba, 0x239ba4702b2e8, 0x3661d5dd62c7b, 0x3c835aed7d94a, 0x1c273c046accf, 0x1f9780672d329, 0x2afc418b5cc5d, 0x22f9588611334, 0x3ae35208b69ba, 0xb39062b9c91, 0x140db570d822a, 0x57ef1c5e91c9, 0x1b1f7720533aa, 0x146fd008df16f},
       {0x20693783fbdfa, 0x3cac937a100fd, 0x3a91955d7a791, 0x1b4507cb8bb08, 0x35e5390f3533e, 0x34c9bd10c824d, 0x32e42bec6159c, 0x77f4d05a9125, 0x26476b4fa1e0e, 0x3d48efb8b2026, 0xfb4fc21f621f, 0x166563ff7304f, 0x3a3a49da9d70a, 0x2f8e767a513e4, 0, 0, 0, 0, 0x386c4acb6bb3e, 0x102e1f3f777f3, 0x2d3166a702ebf, 0x2bacdf4455e07, 0x1dbb3a83123d3, 0x168fd3b0d63e1, 0x7ab7e0344dcc, 0x168dd3bcaffa7, 0x1b021d38aabe, 0x2271e17518830, 0x2d038841ab4c, 0x30416bda7d9e6, 0x2f5fc76a9b70b, 0x56f81040f60f},
       {0x2e062206a813c, 0x29ba53b8a69fa, 0x125a091fbce49, 0x68b398ab448c, 0x1f9b522ae174d, 0x14dfadd2882ae, 0x3eae82d5d05a4, 0x25dc6f37713cf, 0x6436626a6081, 0x2b639b4d77e66, 0xd6cec1ba0e47, 0x342cfac5b7c36, 0x1e6d382d7210d, 0x2e4a29618d1d2, 0, 0, 0, 0, 0x3ef601c74227e, 0x2ff64236e1ed0, 0x2a7fd08eb5117, 0x2b34d636353cb, 0x70b7dc9e663a, 0x23dbd5a110b76, 0x279de40d7e521, 0x1e3019f279211, 0x2bdd20a140738, 0x2a81908053ca8, 0x44bcb6855809, 0x10cb5ca015a2c, 0x2c477b10cc39b, 0x32ec6f9735f3d},
+      {0xa2193100f864, 0xe349ac04ea01, 0x1d9ad03366aff, 0x942f0a59d35b, 0x2ebac0ec1bb39, 0x2208e88b03e52, 0x2929254cc4484, 0x340474d003e61, 0x315faffe3979f, 0x1681898056c24, 0x212b3d7e6178c, 0x2663c4b0f94e7, 0x6ac5dd9c30d2, 0x1126a9b9dfd03, 0, 0, 0, 0, 0x2defa2ef747d9, 0x3cc42729325de, 0x5871992e8298, 0x3d5ea176d4145, 0x2dfde2e4a1128, 0x394ebf36470f7, 0x3c9ed4d2e0f49, 0x2e93ed3451be3, 0x16e37171f12d, 0x3288acc4a212a, 0x168fe85bfef4b, 0xffe910cf4e25, 0x3ec75fd159d87, 0x269a59a57101c},
     };
     // Row j: (N/b_j) 2^(64 limbs + 64) / M mod p, plain. Last: the same with -N.
     static constexpr uint64_t kToLimbs[15][11] = {

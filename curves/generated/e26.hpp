@@ -1612,6 +1612,8 @@ struct e26 {
   };
   // The multiple of r in base p that `pair` uses.
   static constexpr Chain kPairChain = {3, 43, kPairDigits};
+  // If that is (y^2, y, 1), the index in the pool of the factor that y/p puts on x in G1; else -1.
+  static constexpr int kPairRotation = 28;
   // (p^k - 1)/r = (p^shift - 1) rest(p) Phi_k(p)/r.
   static constexpr int kEasyShift = 13;
   // The polynomial rest, lowest power first.
@@ -1986,7 +1988,7 @@ struct e26 {
   // Gives 1 on GT and nowhere else in the cyclotomic subgroup.
   static constexpr Program kGtMembership = {5, 30, kGtMembershipSteps};
   // The pool, stored. A constant in an extension is the index of its first coefficient.
-  static constexpr uint64_t kConstants[28][10] = {
+  static constexpr uint64_t kConstants[29][10] = {
     {0x264e29e7f1fcff46, 0x2e3679b3c53665e9, 0x3ddd1f4a2ad3d98, 0x731c5f0636bbddb6, 0x40d43776a25ed14, 0xa3be52610cb83175, 0x9f8d32f263918d5c, 0x1a77a898a5c90a9, 0x7a4786190ec138e7, 0xece97},
     {0, 0, 0, 0, 0, 0, 0, 0, 0, 0},
     {0x3abd6c0a7c31857d, 0x9e9e553aaced1f00, 0x9156e915df202270, 0x10bbfea648bb7303, 0x7a626316131c89b2, 0x9b3a14eeafb5d027, 0xbf06a5f3910dd334, 0x7e791e7a4b90b9f4, 0x93521550d5b0a3db, 0x28ba6},
@@ -2015,6 +2017,7 @@ struct e26 {
     {0xb3c06b4cb8642f2e, 0x3b4b683a69ad835c, 0x8efea263cbda942a, 0x641794fc519cc301, 0x7cd01033b29c3e15, 0x136b4e10ff94df49, 0x9388041dd5778609, 0xbe1c9c0f2d2a7cc0, 0x49910edfb7c23bcb, 0x7339c},
     {0x62155c598e15a264, 0x355e9f6d3c59bf3e, 0x5cb4baca36d7eb04, 0x432110e57e12c02b, 0xf6cd3c6f629ee28e, 0xfbda692a243a6923, 0xadb8f55a6fbf1915, 0xf58f8589c4241d75, 0x15bfef5ba3409122, 0xf8da2},
     {0xee61113cb51fe58c, 0xecbfa1bdaa75ed2a, 0x94929628dd24b6b5, 0x33661ec8779f0faa, 0xaff35ddaa4fcafe9, 0x8f28723006acc793, 0x5a9cf0f24c794453, 0x10c6c290495dab1c, 0x1d5b65464b8d3a37, 0x5d97b},
+    {0x2a7b8c28082748f9, 0x8941a197de595254, 0x6a64150c528e948f, 0x22d585082182f270, 0xdca9729ea4b75522, 0xc7cf7776a9360cc9, 0xbcb0036902a3ec3, 0xe83cda43473882d, 0xc283adbee1d89ded, 0x82aa},
   };
 
   // Residues: base A (a_i, product M) in the first lanes, base B (b_j, product N) in the last. A lane holds x M mod p
@@ -2102,7 +2105,7 @@ struct e26 {
       {0x1a7bd47deb0b8, 0x2eb5d09040fe6, 0x3508e583a012d, 0x12019aae9e42a, 0xfc15697801b3, 0x1a3ebc542d85e, 0x3eaa535687881, 0x1317194a3b3b4, 0x23d2288004c38, 0x2fa944d7923e8, 0x396adc305bc79, 0x21b96c8da6d76, 0x120b5cd47d03, 0, 0, 0, 0, 0, 0, 0x173b043d4c919, 0x367c1ae9c790b, 0xe15be8203647, 0x27db0af5b8c36, 0x1467cf7a8fa15, 0xcfbb141334f9, 0x1ee3d91df149e, 0x15f0fee4f483b, 0x1ca3122635399, 0xba008126df03, 0x3316295dd2cf3, 0x3b4db41134409, 0x176d422afd851},
     };
     // The pool.
-    alignas(64) static constexpr uint64_t kConstants[28][32] = {
+    alignas(64) static constexpr uint64_t kConstants[29][32] = {
       {0xd7b0377302bd, 0x251409c03fb3a, 0x2ec17f8f393dc, 0x302945432a0e8, 0x235cf5a509dcb, 0xcd20dacf2d82, 0xb54cc555dde6, 0x71b9a40c889c, 0x5a79d12df3ad, 0x2ed8f53440f48, 0x193e6301bc12a, 0x1588e7c3d2757, 0xd8652e3a01c8, 0, 0, 0, 0, 0, 0, 0x8efd8d33252, 0xd81481402f1c, 0x1c2a1d43978b2, 0x2f2d2000aec0b, 0x3991abbbb62b5, 0x2ca6ed1181219, 0xb237526a5acb, 0x387fe3678aa7f, 0x36b7ff145fe22, 0x26908dffc3a8c, 0x300fcb2ebee8b, 0x1b0a4d60e46f4, 0x1459e61b53097},
       {0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0},
       {0x1ac21b22e8f29, 0x27d245188aae3, 0xd1e0d7a13479, 0x2ee197da36115, 0xd9742a44adf6, 0xc554dbedaca3, 0x2f8d7f845af8e, 0x2e1e929d2bff5, 0x31641b9a4a711, 0x1e923564a502, 0x398e5c3dab325, 0x2455807e90769, 0x2b055f198a943, 0, 0, 0, 0, 0, 0, 0x3c668f231d445, 0x14a6dbca0166f, 0x1739e4a3337af, 0x26ead693fed82, 0x26f67d39ceb52, 0x1bc76f59d64fa, 0x66052f17beb5, 0x129e320fa8576, 0x134e69e423e9b, 0x3d12e0b0e2221, 0x142be9adde209, 0x5e4e64d4e307, 0x2a9f4db6b1ad3},
@@ -2131,6 +2134,7 @@ struct e26 {
       {0x2c734fe2c94f4, 0xab71c2de5e81, 0x1941223bfe581, 0x33c3b1707e992, 0x33d2f8f0fb55d, 0x2202c572e0642, 0x2137b4f3f0036, 0x17677ad9d424d, 0x1ebc5809f5f78, 0x20b9290f72c58, 0x29c7f0a3e61cc, 0x245ee430cf2a3, 0x3c2a457907647, 0, 0, 0, 0, 0, 0, 0x2f66f9bd1c8ee, 0x1ead51ea41dce, 0x1c097c90bc067, 0x1d95675f19e17, 0x330af0b83a396, 0xfe96e0fc3d9c, 0x3723cf78ee464, 0x105cfe759a3fe, 0x3ce22914c0fd1, 0x1c5900a036a21, 0x17f80b02e4595, 0x2de4ecf5a0575, 0xebf8204c6cb5},
       {0x2874d7085a5ec, 0x3865ab3c000f7, 0x26cebaf0f8f08, 0x369e6ceb9cdfc, 0x209f62e71777d, 0x57849038255d, 0x5216fa2a714, 0x3b7e3274a56fc, 0x1991375e245c1, 0x1fa68a43c4868, 0x39bad4640b23e, 0x3084fe968464d, 0xfe1776a33e6c, 0, 0, 0, 0, 0, 0, 0x185dc6b46d6b, 0x26557987cd294, 0x8c4b45ec5ac8, 0x2bc46f11c4677, 0xfca9da1c207, 0x28ff2c1ac684e, 0x2a4c5bcb4ca80, 0x17f92518b9a2f, 0x1a4f226955f8d, 0xafe56dfa523b, 0x18c8520a572b3, 0x2edeeded730b, 0x365675914e0fa},
       {0x567acd318fab, 0x3de9c71324c95, 0x2cb626948213d, 0x29e588323378, 0x19ec5c67b66e, 0x82aa45ea3693, 0xe4d845e35322, 0x35cf854898709, 0x3c782ec40d124, 0x106809014d3a0, 0x16ab41968cf4f, 0x31960dbc77d27, 0x3f5a6c153a996, 0, 0, 0, 0, 0, 0, 0x25314cef0e143, 0x39a46b86f3cd9, 0xc5644649d5c6, 0x12741d5e15d82, 0x367f474482fd8, 0x1ea2bc79645aa, 0x28fee12eeccf3, 0x2364244947840, 0x2fa77eaaa417d, 0xf17925424ef4, 0x34625eb632f1f, 0x33df2bf527cbd, 0x39da40e709262},
+      {0x7dd57199b0dd, 0x7e214f2bae, 0x17e6e01f836cc, 0x342c69571f8df, 0xc850f2e026ea, 0x119cb3adb5183, 0x7d20d1be259, 0x239acbe8a402, 0xe7f81d2e736c, 0x3ee88f3a0a95b, 0x3ad276a45d006, 0x4dd2d7b498f1, 0x1f6994857651e, 0, 0, 0, 0, 0, 0, 0xce5d9576fed7, 0x147d6e37e539b, 0x13ba90f30c186, 0xa0022ec42906, 0x394c98f2b069f, 0x246fc1db7a42f, 0x17158521ae6e6, 0x3487af6ec3740, 0x42c3a177923e, 0x31a580beb7ca2, 0xb54fa181305b, 0x1113633348c2, 0x15508a1145b51},
     };
     // Row j: (N/b_j) 2^(64 limbs + 64) / M mod p, plain. Last: the same with -N.
     static constexpr uint64_t kToLimbs[14][10] = {

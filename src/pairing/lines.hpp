@@ -21,6 +21,10 @@ struct Fraction {
     f.twice();
     g.twice();
   }
+  void multiply(const Fraction& other) {
+    f.combine(other.f);
+    g.combine(other.g);
+  }
 };
 
 // Lines belong to the curve of Moving, and the point to the other curve. On the lines' curve it is (x X^2s, y X^3s),

@@ -8,6 +8,7 @@
 #include <cstring>
 
 #include "group/stack_budget.hpp"
+#include "pairing/halved_loop.hpp"
 #include "pairing/lines.hpp"
 #include "pairing/walk.hpp"
 
@@ -25,13 +26,31 @@ class OptimalAte {
   using Target = Evaluator<Twist>;
 
   static constexpr bool kEven = Curve::kEmbeddingDegree % 2 == 0;
-  static constexpr MillerLoop kLoop = {Curve::kPairChain, kEven ? Recurrence::kMiller : Recurrence::kBoxall, kEven,
-                                       false, false};
-  using Walker = Walk<Twist, Branches(Curve::kPairChain).count>;
+  static constexpr bool kHalved = Curve::kPairRotation >= 0;
+  static constexpr MillerLoop kLoop = {kHalved ? HalvedLoop<Arithmetic>::kChain : Curve::kPairChain,
+                                       kEven ? Recurrence::kMiller : Recurrence::kBoxall, kEven, false, false};
+  using Walker = Walk<Twist, Branches(kLoop.chain).count>;
+
+  // The function as it is gathered: one fraction, with each line at each point.
+  struct WholeLoop {
+    Fraction<Fk> fraction;
+    void square() { fraction.square(); }
+    void multiply(const Target& target, const Factor& factor, const Line& line) {
+      target.multiply(fraction, factor, line, Target::kMustNormalize);
+    }
+    const Fraction<Fk>& result() { return fraction; }
+  };
+  using Function = std::conditional_t<kHalved, HalvedLoop<Arithmetic>, WholeLoop>;
+
+  template <class Visit>
+  static constexpr void for_each_step(Visit&& visit) {
+    for_each_factor(kLoop, visit);
+    if (kHalved) visit(Factor{Factor::kHorizontal});
+  }
 
   static constexpr size_t kLines = [] {
     size_t count = 0;
-    for_each_factor(kLoop, [&](const Factor& factor) { count += factor.kind == Factor::kSquare ? 0 : 1; });
+    for_each_step([&](const Factor& factor) { count += factor.kind == Factor::kSquare ? 0 : 1; });
     return count;
   }();
 
@@ -46,7 +65,7 @@ class OptimalAte {
     prepared += sizeof is_identity;
     Walker walk;
     walk.start(kLoop.chain, Twist::to_affine(q));
-    for_each_factor(kLoop, [&](const Factor& factor) {
+    for_each_step([&](const Factor& factor) {
       if (factor.kind == Factor::kSquare) return;
       Line line;
       walk.step(line, factor);
@@ -127,19 +146,18 @@ class OptimalAte {
   template <class NextLine>
   PAIRING_INLINE static void multiply_batch(Fraction<Fk>& total, const Target* targets, size_t n,
                                             NextLine&& next_line) {
-    Fraction<Fk> fraction;
+    Function function;
     size_t index = 0;
-    for_each_factor(kLoop, [&](const Factor& factor) {
-      if (factor.kind == Factor::kSquare) return fraction.square();
+    for_each_step([&](const Factor& factor) {
+      if (factor.kind == Factor::kSquare) return function.square();
       for (size_t i = 0; i < n; i++) {
         Line line;
         next_line(line, i, factor, index);
-        targets[i].multiply(fraction, factor, line, Target::kMustNormalize);
+        function.multiply(targets[i], factor, line);
       }
       index++;
     });
-    total.f.combine(fraction.f);
-    total.g.combine(fraction.g);
+    total.multiply(function.result());
   }
 };
 

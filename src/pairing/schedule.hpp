@@ -26,6 +26,7 @@ struct Factor {
     kVertical,           // v_R
     kBaseVertical,       // v_P
     kJoin,               // l_{R_0,R};          R_0 <- R_0 + R
+    kHorizontal,         // y - y_P, for pairing/halved_loop.hpp
   };
   Kind kind;
   int branch = 0;

@@ -44,6 +44,9 @@ class Walk {
       case Factor::kVertical:
         line.set(Value<F>{}, r.z, -r.x);
         break;
+      case Factor::kHorizontal:
+        line.set(one<F>(), Value<F>{}, -bases_[factor.branch].y);
+        break;
       default:
         line.set(Value<F>{}, one<F>(), -bases_[factor.branch].x);
     }

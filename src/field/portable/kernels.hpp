@@ -51,7 +51,22 @@ struct PortableKernels {
     out[2 * kN] = 0;
   }
 
-  static void square(Sum& out, const Element& a) { product(out, a, a); }
+  // The products a[i] a[j] with i < j, doubled, plus the squares of the limbs.
+  PAIRING_NOINLINE static void square(Sum& out, const Element& a) {
+    Limbs<2 * kN> cross{};
+    for_each_constant<kN - 1>([&](auto row) PAIRING_LAMBDA {
+      constexpr int kRow = decltype(row)::value;
+      cross[kN + kRow] = multiply_row<kN - 1 - kRow>(cross.limb + 2 * kRow + 1, a.limb + kRow + 1, a[kRow]);
+    });
+    uint64_t carry = 0;
+    PAIRING_UNROLL
+    for (int i = 0; i < kN; i++) {
+      out[2 * i] = multiply_add(a[i], a[i], bits_at(cross.limb, 2 * kN, 128 * i - 1), carry);
+      out[2 * i + 1] = bits_at(cross.limb, 2 * kN, 128 * i + 63) + carry;
+      carry = static_cast<uint64_t>(out[2 * i + 1] < carry);
+    }
+    out[2 * kN] = 0;
+  }
 
   static void add_product(Sum& sum, const Element& a, const Element& b) {
     Sum term;
