@@ -1,6 +1,7 @@
 """Draws the two SVG charts: bars of times, and time against security."""
 
 import math
+import re
 from dataclasses import dataclass
 from xml.sax.saxutils import escape
 
@@ -86,7 +87,7 @@ def time_against_security(title: str, points: list[Point]) -> str:
     """Time is on a logarithmic axis. Curves without an estimate stand in a column of their own."""
     if not points:
         return ""
-    left, right, top, bottom, unrated = 76, 630, 48, 430, 680
+    left, right, top, bottom, unrated = 76, 610, 48, 430, 684
     levels = [point.security_bits for point in points if point.security_bits] or [128]
     least_bits, most_bits = (min(levels) - 6) // 16 * 16, (max(levels) + 21) // 16 * 16
     times = [point.nanoseconds for point in points]
@@ -98,16 +99,19 @@ def time_against_security(title: str, points: list[Point]) -> str:
     def y_of(time: float) -> float:
         return bottom - (bottom - top) * math.log(time / low) / math.log(high / low)
 
-    elements = []
+    # The column stands apart, so that it is not read as the far end of the axis.
+    column = unrated - 32
+    elements = [f'<rect x="{column}" y="{top}" width="{WIDTH - 16 - column}" height="{bottom - top}" fill="#f3f4f6"/>']
     for tick in (digit * 10**power for power in range(3, 10) for digit in (1, 2, 5)):
         if low <= tick <= high:
             y = y_of(tick)
-            elements += [line(left, y, WIDTH - 16, y), text(left - 8, y + 4, duration(tick), "end")]
+            elements += [line(left, y, right, y), line(column, y, WIDTH - 16, y)]
+            elements.append(text(left - 8, y + 4, re.sub(r"\.0+ ", " ", duration(tick)), "end"))
     for bits in range(least_bits, most_bits + 1, 16):
         elements += [line(x_of(bits), top, x_of(bits), bottom), text(x_of(bits), bottom + 18, str(bits), "middle")]
     elements += [
-        line(left, bottom, WIDTH - 16, bottom, GREY),
-        text(unrated + 16, bottom + 18, "no estimate", "middle"),
+        line(left, bottom, right, bottom, GREY),
+        text(unrated + 14, bottom + 18, "no estimate", "middle"),
         text((left + right) / 2, bottom + 42, "Nearest published security estimate, in bits", "middle"),
     ]
     placed = [(x_of(point.security_bits), y_of(point.nanoseconds), point.label) for point in points]

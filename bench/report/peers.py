@@ -117,7 +117,7 @@ def chart(runner: Runner) -> str:
             charts.Bar(implementation(name), runner.times[name], implementation(name) in runner.backends)
             for name in names if name in runner.times
         ]
-    return charts.bars("One pairing: libpairing (blue) and other libraries (grey)", groups)
+    return charts.bars("One pairing: libpairing (blue) and other libraries (grey), each curve on its own scale", groups)
 
 
 def summary(runner: Runner, rows: list[Comparison]) -> str:

@@ -80,7 +80,7 @@ int main(int argc, char** argv) {
   const C_(g2) q = multiple_g2(&b, argv[3], argv[4]);
 
   C_(gt) value;
-  require(C_(pair_with)(&value, &p, &q, PAIRING_OPTIMAL_ATE, PAIRING_BOXALL_NAF, PAIRING_FINAL_AVANZI_MIHAILESCU));
+  require(C_(pair_with)(&value, &p, &q, PAIRING_OPTIMAL_ATE, PAIRING_BOXALL_NAF, PAIRING_FINAL_NOGAMI));
   print_gt("optimal_ate", &value);
 
   /* e(P, Q)^(1 / ab) = e(G1, G2), whose value is pinned. */

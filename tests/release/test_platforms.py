@@ -73,6 +73,8 @@ class OlderProcessors(Replay):
             program = self.compile_natively(curve)
             native = self.replay(curve, program)
             for model, backend in models.items():
+                if model == "Haswell" and curve != PINNED_CURVES[0]:
+                    continue  # It tests the choice of back end: BMI2 without ADX. The code is that of core2duo.
                 with self.subTest(curve, model=model):
                     self.assertEqual(self.replay(curve, "qemu-x86_64", "-cpu", model, program, backend=backend), native)
 
