@@ -13,7 +13,8 @@ namespace {
 constexpr double kBudget = 40;
 constexpr double kEmulationCost = 10;
 
-// The stack limits are a promise about optimised code without instrumentation.
+// The stack limits are a promise about optimised code without instrumentation. Emulated lanes have frames of their
+// own; ifma_stack.py checks those of the real back end.
 #if defined(__has_feature)
 #if __has_feature(address_sanitizer) || __has_feature(memory_sanitizer) || __has_feature(thread_sanitizer)
 #define PAIRING_INSTRUMENTED
@@ -98,7 +99,7 @@ size_t CurveTest::stack_limit() const {
 }
 
 size_t CurveTest::expect_within_stack(const std::function<void()>& call, size_t limit) const {
-  if (!kStackLimitsApply) {
+  if (!kStackLimitsApply || is_emulated()) {
     call();
     return 0;
   }

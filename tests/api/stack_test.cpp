@@ -145,7 +145,7 @@ TEST_P(Stack, EveryFunctionIsWithinTheLimit) {
   }
   measure_pairings();
   if (deepest == 0) {
-    GTEST_SKIP() << "The limits do not apply to a debug build or under a sanitizer.";
+    GTEST_SKIP() << "The limits do not apply to a debug build, under a sanitizer or on emulated lanes.";
   }
   std::printf("Deepest stack: %s, %zu KiB of %zu\n", deepest_name.c_str(), deepest / 1024 + 1, stack_limit() / 1024);
 }
