@@ -38,7 +38,8 @@ struct StoredGroup {
     return point;
   }
 
-  static Point negative(Point point) {
+  static Point negative(const Point& a) {
+    Point point = a;
     Coordinate::negate(point.opaque + kWords);
     return point;
   }

@@ -15,8 +15,9 @@
 #define PAIRING_ISA baseline
 #endif
 
-// Forced inlining would keep every temporary of a formula apart in an unoptimised build, and only slows emulated lanes.
-#if defined(__OPTIMIZE__) && !defined(PAIRING_EMULATE_LANES)
+// Forced inlining would keep every temporary of a formula apart in an unoptimised build, and only slows emulated lanes
+// and MemorySanitizer.
+#if defined(__OPTIMIZE__) && !defined(PAIRING_EMULATE_LANES) && !defined(PAIRING_POISON_MSAN)
 #define PAIRING_LAMBDA __attribute__((always_inline))
 #define PAIRING_UNROLL _Pragma("GCC unroll 64")
 #else

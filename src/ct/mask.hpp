@@ -12,7 +12,7 @@ namespace libpairing::inline PAIRING_ISA {
 // Hides a value from the optimiser, which could otherwise see that a mask has two values and branch on it.
 PAIRING_INLINE uint64_t opaque(uint64_t value) {
 #if defined(PAIRING_POISON_MSAN)
-  const volatile uint64_t hidden = value;  // MemorySanitizer cannot follow a value through assembly
+  const volatile uint64_t hidden = wholly_secret(value);  // MemorySanitizer cannot follow a value through assembly
   return hidden;
 #else
   __asm__("" : "+r"(value));

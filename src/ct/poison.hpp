@@ -1,4 +1,4 @@
-// The hook through which the library tells a constant-time checker that a value has become public.
+// The hooks through which the library tells a constant-time checker what is public and what is secret.
 #pragma once
 
 #include <cstddef>
@@ -19,6 +19,17 @@ inline void mark_public([[maybe_unused]] const void* memory, [[maybe_unused]] si
 #elif defined(PAIRING_POISON_MSAN)
   __msan_unpoison(memory, size);
 #endif
+}
+
+// MemorySanitizer keeps each secret bit in its place through a sum or a product, so it would take the upper half of a
+// product, or most of a mask, for public. Under it, this makes all of a value secret if any bit is.
+template <class T>
+PAIRING_INLINE constexpr T wholly_secret(T value) {
+#if defined(PAIRING_POISON_MSAN)
+  if (!std::is_constant_evaluated() && __msan_test_shadow(&value, sizeof value) >= 0)
+    __msan_poison(&value, sizeof value);
+#endif
+  return value;
 }
 
 }  // namespace libpairing::inline PAIRING_ISA

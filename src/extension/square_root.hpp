@@ -46,7 +46,7 @@ Root<F> square_root(const Value<F>& a);
 
 // With n^2 the norm of a square a = a0 + a1 Z, a root is (a + n) / sqrt(2 (a0 + n)).
 template <class F>
-PAIRING_NOINLINE Root<F> even_square_root(Value<F> a) {
+PAIRING_NOINLINE Root<F> even_square_root(const Value<F>& given) {
   using Half = typename F::Half;
   using Curve = typename F::Arithmetic::Curve;
   static constexpr LinearForm kNonResidue = [] {
@@ -54,6 +54,7 @@ PAIRING_NOINLINE Root<F> even_square_root(Value<F> a) {
     if (Curve::kOverFp2 && F::kDegree == 2) z.add(0, Curve::kWrap);
     return z;
   }();
+  Value<F> a = given;
   auto [n, is_square] = square_root(norm(Halves<F>::of(a)));
   assign_if(~is_square, a, tighten(times<kNonResidue>(a)));
   assign_if(~is_square, n, mul(n, load<Value<Half>>(Curve::kNormRoots[Half::kDegree - 1])));

@@ -25,7 +25,7 @@ struct Limbs {
 
 // Returns the low word of a b + c + carry, and leaves the high word in carry.
 PAIRING_INLINE constexpr uint64_t multiply_add(uint64_t a, uint64_t b, uint64_t c, uint64_t& carry) {
-  const uint128_t product = static_cast<uint128_t>(a) * b;
+  const uint128_t product = wholly_secret(static_cast<uint128_t>(a) * b);
   auto low = static_cast<uint64_t>(product);
   auto high = static_cast<uint64_t>(product >> 64);
   low += c;

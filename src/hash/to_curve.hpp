@@ -27,8 +27,9 @@ class MapToGroup {
  private:
   static Value<F> parameter(int index) { return G::table_entry(Tables::kMapConstants, index); }
 
-  static Value<F> with_sign_of(const Value<F>& u, Value<F> y) {
+  static Value<F> with_sign_of(const Value<F>& u, const Value<F>& root) {
     using P = typename G::Curve::P;
+    Value<F> y = root;
     assign_if(sgn0<P>(stored(u).limb, F::kDegree) ^ sgn0<P>(stored(y).limb, F::kDegree), y, -y);
     return y;
   }

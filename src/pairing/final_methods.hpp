@@ -80,7 +80,8 @@ class FinalMethods {
   // Nogami et al. write the digits as a matrix of bits, with l rows and c blocks of columns: row i has N_(i c + j) in
   // block j. Equal columns are multiplied together first, so that each pattern of bits meets the Frobenius map only
   // c - 1 times. Each power b^(2^t) is used as it is made, and none is kept.
-  PAIRING_NOINLINE static Value<Fk> nogami(Value<Fk> b) {
+  PAIRING_NOINLINE static Value<Fk> nogami(const Value<Fk>& base) {
+    Value<Fk> b = base;
     constexpr int kBlocks = divide_up(kDigits, kRows);
     Accumulator<Group> columns[1 << kRows][kBlocks];
     for (int t = 0; t < kBits; t++) {

@@ -11,7 +11,8 @@ class Walk {
   using F = typename G::F;
 
  public:
-  void start(const Chain& chain, Affine<F> point) {
+  void start(const Chain& chain, const Affine<F>& first) {
+    Affine<F> point = first;
     const Branches branches(chain);
     for (int b = 0, entry = 0; b < branches.count; b++) {
       const Branch& branch = branches.branch[b];

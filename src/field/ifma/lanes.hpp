@@ -5,6 +5,7 @@
 #include <cstdint>
 
 #include "ct/compiler.hpp"
+#include "ct/poison.hpp"
 
 #if !defined(PAIRING_EMULATE_LANES)
 #include <immintrin.h>
@@ -30,9 +31,9 @@ PAIRING_NOINLINE Lanes add_half_product(const Lanes& sum, const Lanes& a, const 
   Lanes out;
   for (int i = 0; i < kLanes; i++) {
     const uint128_t product = static_cast<uint128_t>(a[i] & kLow52) * (b[i] & kLow52);
-    out[i] = sum[i] + (static_cast<uint64_t>(product >> Shift) & kLow52);
+    out[i] = sum[i] + (static_cast<uint64_t>(wholly_secret(product) >> Shift) & kLow52);
   }
-  return out;
+  return wholly_secret(out);
 }
 
 inline Lanes add_low(const Lanes& sum, const Lanes& a, const Lanes& b) { return add_half_product<0>(sum, a, b); }
@@ -42,10 +43,10 @@ inline Lanes add_high(const Lanes& sum, const Lanes& a, const Lanes& b) { return
 
 // sum + the low, or the high, 52 bits of the product of the low 52 bits of a and of b.
 PAIRING_INLINE Lanes add_low(Lanes sum, Lanes a, Lanes b) {
-  return Lanes(_mm512_madd52lo_epu64(__m512i(sum), __m512i(a), __m512i(b)));
+  return wholly_secret(Lanes(_mm512_madd52lo_epu64(__m512i(sum), __m512i(a), __m512i(b))));
 }
 PAIRING_INLINE Lanes add_high(Lanes sum, Lanes a, Lanes b) {
-  return Lanes(_mm512_madd52hi_epu64(__m512i(sum), __m512i(a), __m512i(b)));
+  return wholly_secret(Lanes(_mm512_madd52hi_epu64(__m512i(sum), __m512i(a), __m512i(b))));
 }
 
 #endif

@@ -120,10 +120,10 @@ struct PortableKernels {
 
   // 3 sum / R + 2 a and 3 sum / R - 2 a mod p, for |sum| < 2^(kRangeBits - 2) p R: the end of a cyclotomic squaring.
   static void reduce_tripled_plus(Element& out, const Sum& sum, const Element& a) {
-    reduce_tripled(out, sum, a, add_element);
+    reduce_tripled<add_element>(out, sum, a);
   }
   static void reduce_tripled_minus(Element& out, const Sum& sum, const Element& a) {
-    reduce_tripled(out, sum, a, subtract_element);
+    reduce_tripled<subtract_element>(out, sum, a);
   }
 
   // v mod p, for a signed v with |v| < 2^kRangeBits p.
@@ -154,11 +154,11 @@ struct PortableKernels {
     return multiple;
   }
 
-  PAIRING_NOINLINE static void reduce_tripled(Element& out, const Sum& sum, const Element& a,
-                                              void (*combine)(Sum&, const Element&)) {
+  template <void (*Combine)(Sum&, const Element&)>
+  PAIRING_NOINLINE static void reduce_tripled(Element& out, const Sum& sum, const Element& a) {
     Sum total = times(sum, 3);
-    combine(total, a);
-    combine(total, a);
+    Combine(total, a);
+    Combine(total, a);
     reduce(out, total);
   }
 
