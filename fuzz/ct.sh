@@ -55,12 +55,8 @@ check_poison() {
 }
 
 check_code() {
-  local library
-  library=$(sed -n 's/^PAIRING_PREBUILT:[A-Z]*=//p' "$folder/CMakeCache.txt")
-  [[ $library ]] || build pairing_shared || return 0
-  build ct_wipe ct_planted_code || return 0
-  check python3 fuzz/ct/machine_code.py "${library:-$folder}/libpairing.so" "$folder/fuzz/ct/libct_planted_code.so" \
-    "$folder/fuzz/ct_wipe" || true
+  build ct_wipe ct_library ct_planted_code || return 0
+  check python3 fuzz/ct/machine_code.py "$folder"/fuzz/{ct/libct_library.so,ct/libct_planted_code.so,ct_wipe} || true
   check "$folder/fuzz/ct_wipe" || true
 }
 

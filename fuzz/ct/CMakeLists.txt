@@ -33,6 +33,11 @@ if(PAIRING_TARGET_IS_X86_64_ELF)
   add_library(ct_planted_code MODULE EXCLUDE_FROM_ALL planted_code.cpp)
   target_link_libraries(ct_planted_code PRIVATE pairing_harness_headers)
   target_link_options(ct_planted_code PRIVATE LINKER:-Bsymbolic)
+
+  # The library's objects with their calls resolved, as in libpairing.so, but with every symbol kept.
+  file(CONFIGURE OUTPUT empty.c CONTENT "")
+  add_library(ct_library MODULE EXCLUDE_FROM_ALL ${CMAKE_CURRENT_BINARY_DIR}/empty.c)
+  target_link_libraries(ct_library PRIVATE -Wl,-Bsymbolic,--whole-archive pairing::static -Wl,--no-whole-archive)
 endif()
 
 # The sanitizer sees the shared sources, and the C functions and portable back end of two curves.

@@ -55,7 +55,7 @@ def faults(library: Path, listed: set[str]) -> tuple[list[str], str]:
     for row in (line.rstrip().rsplit("|", 6) for line in lines_of("nm", "-C", "--format=sysv", str(library))):
         if row[-1] in (".data", ".bss", ".tdata", ".tbss") and row[4].strip() and not WRITABLE.match(row[0].strip()):
             found.append(f"mutable state: {row[0].strip()}")
-    for _, name in symbols(library, "T", "-D", "--without-symbol-versions"):
+    for _, name in symbols(library, "T", "-D"):
         if name.startswith("pairing_") and name not in listed and not WITHOUT_SECRETS.match(name):
             found.append(f"{name} is not in fuzz/harness/calls.cpp")
     return found, f"functions: {len(frames)}, wiped stacks: {len(bounds)}"
@@ -63,7 +63,7 @@ def faults(library: Path, listed: set[str]) -> tuple[list[str], str]:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("library", type=Path, help="libpairing.so")
+    parser.add_argument("library", type=Path, help="the objects of the library, linked as a shared one")
     parser.add_argument("planted", type=Path, help="the library built from planted_code.cpp")
     parser.add_argument("checker", help="a checker, to list the calls that it makes")
     options = parser.parse_args()
