@@ -215,7 +215,7 @@ struct Karatsuba {
     return matrix;
   }();
 
-  static constexpr Bound kBound = [] {
+  static constexpr Bound product_bound() {
     constexpr int64_t kGrowth = Split{kLength}.growth() * kWrapping.growth();
     if constexpr (F::kDegree == 2 && Square && F::kWrap.factor[0] == -1) {
       return bound(2);  // two plain products, each with one unreduced factor
@@ -224,7 +224,8 @@ struct Karatsuba {
     } else {
       return kGrowth * DenseKaratsuba<Base, Square>::kBound;
     }
-  }();
+  }
+  static constexpr Bound kBound = product_bound();
   static constexpr bool kInPlace = false;
 
   PAIRING_INLINE static void multiply(SumOf<F>* out, const ElementOf<F>* a, const ElementOf<F>* b) {
