@@ -11,8 +11,13 @@ from pathlib import Path
 
 KIB = 1024
 SMALL_CURVES = {"bls12_381", "bn254", "e9", "e11", "e12_1"}
-PAIR_WITH = re.compile("Catalogue|FinalMethods")  # the classes that only pair_with uses
 LEAST_CREDIBLE = 16 * KIB  # a lower bound means that the code was misread
+
+# The C functions reach the operations through a table, which the disassembly does not show. An operation belongs to the
+# first row whose classes it uses, and is counted under the deepest C function of that row.
+FAMILIES = [("pair_with", "Catalogue|FinalMethods", "_pair_with$"),
+            ("powers", "SecretPower", "_(mul|msm|msm_vartime|pow)$"),
+            ("others", "", "")]
 
 # A frame is its return address, pushes, alignment and subtractions; a probed frame counts down to %r11.
 LINE = re.compile(r"^[0-9a-f]+ <(?P<function>.+)>:$"
@@ -71,6 +76,14 @@ class Code:
             self.known[name, to_table] = max(chains, default=(0, []))
         return self.known[name, to_table]
 
+    def reachable(self, name: str) -> set[str]:
+        found, pending = {name}, [name]
+        while pending:
+            function = self.functions.get(pending.pop(), Function())
+            pending += (function.calls | function.jumps) - found
+            found.update(pending)
+        return found
+
     def entries(self) -> set[str]:
         """The functions that no other here calls: those of the table of operations."""
         return set(self.functions).difference(*((f.calls | f.jumps) - {name} for name, f in self.functions.items()))
@@ -84,14 +97,16 @@ def read_member(objdump: str, ar: str, library: str, member: str) -> Code:
 
 
 def within_limits(curve: str, c_functions: Code, operations: Code) -> bool:
-    """Puts the deepest C function on top of every operation, so the figures err on the high side."""
-    above = max(c_functions.deepest(name, to_table=True)[0] for name in c_functions.functions)
-    chains = [operations.deepest(name) for name in operations.entries()]
+    """The figures are upper bounds: they take the deepest path, whether or not any input does."""
+    remaining = {name: " ".join(operations.reachable(name)) for name in operations.entries()}
     holds = True
-    for pair_with, limit in ((False, (120 if curve in SMALL_CURVES else 480) * KIB), (True, 1024 * KIB)):
-        depth, names = max(chain for chain in chains if any(map(PAIR_WITH.search, chain[1])) == pair_with)
-        print(f"{curve}, {'pair_with' if pair_with else 'other functions'}: "
-              f"{(above + depth) // KIB + 1} KiB of {limit // KIB}")
+    for family, classes, callers in FAMILIES:
+        members = [name for name, uses in remaining.items() if re.search(classes, uses)]
+        remaining = {name: uses for name, uses in remaining.items() if name not in members}
+        above = max(c_functions.deepest(name, True)[0] for name in c_functions.functions if re.search(callers, name))
+        depth, names = max(map(operations.deepest, members))
+        limit = KIB * (1024 if family == "pair_with" else 120 if curve in SMALL_CURVES else 480)
+        print(f"{curve}, {family}: {(above + depth) // KIB + 1} KiB of {limit // KIB}")
         if not LEAST_CREDIBLE <= above + depth <= limit:
             holds = False
             print(f"  FAILED. {above} bytes in the C function, then:")
