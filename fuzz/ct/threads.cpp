@@ -50,8 +50,9 @@ int main() {
   for (const Backend& backend : supported_backends()) {
     setenv("PAIRING_BACKEND", backend.name, 1);
     const bool caught = run_in_child(true, [] { return race(true); }) == kReported;
-    const bool passed =
-        run_in_child(false, [&] { return race(false) + std::strcmp(pairing_backend(), backend.name); }) == 0;
+    const bool passed = run_in_child(false, [&] {
+                          return race(false) == 0 && std::strcmp(pairing_backend(), backend.name) == 0 ? 0 : 1;
+                        }) == 0;
     print_verdict(caught && passed ? "clean" : "FAILED", "ThreadSanitizer", kCurves, backend.label,
                   !caught  ? "missed planted_race"
                   : passed ? "threads: " + std::to_string(kThreads) + ", planted faults caught: 1"
