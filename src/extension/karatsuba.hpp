@@ -222,7 +222,7 @@ struct Karatsuba {
     } else if constexpr (Base::kDegree == 1) {
       return bound(kGrowth, 0, true);
     } else {
-      return kGrowth * DenseKaratsuba<Base, Square>::kBound;
+      return -kGrowth * DenseKaratsuba<Base, Square>::kBound;
     }
   }
   static constexpr Bound kBound = product_bound();

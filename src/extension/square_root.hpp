@@ -15,34 +15,53 @@ struct Root {
   Mask is_square;
 };
 
-// Tonelli and Shanks, with every step taken and kept or dropped by a mask.
+// The root divided by a: that is 1 / root for a square, and z / root otherwise. Tonelli and Shanks, with every step
+// taken, and kept or dropped by a mask.
 template <class Fp>
-PAIRING_NOINLINE Root<Fp> prime_square_root(const Value<Fp>& a) {
+PAIRING_NOINLINE Root<Fp> tonelli_shanks(const Value<Fp>& a) {
   using P = typename Fp::Arithmetic::Curve::P;
   const auto order_exceeds = [](Value<Fp> x, int log) {
     if (log > 0) Units<Fp>::twice(x, x, log);
     return ~equal(x, one<Fp>());
   };
-  Value<Fp> power;
-  public_power<Units<Fp>, 5>(power, a, P::kRootExponent, P::kLimbs);
-  // Throughout, root^2 = excess a (or excess z a), and the order of excess is a power of two that falls to 1.
-  Value<Fp> root = mul(a, power);
-  Value<Fp> excess = mul(root, power);
+  Value<Fp> ratio;
+  public_power<Units<Fp>, 5>(ratio, a, P::kRootExponent, P::kLimbs);
+  // Throughout, a ratio^2 = excess (or excess z), and the order of excess is a power of two that falls to 1.
+  Value<Fp> excess = mul(a, sqr(ratio));
   Value<Fp> unit = load<Value<Fp>>(P::kRootOfUnity);
   const Mask twisted = order_exceeds(excess, P::kTwoAdicity - 1) & ~is_zero(a);
-  assign_if(twisted, root, mul(root, load<Value<Fp>>(P::kTwistedRoot)));
+  assign_if(twisted, ratio, mul(ratio, load<Value<Fp>>(P::kTwistedRoot)));
   assign_if(twisted, excess, mul(excess, unit));
   for (int log = P::kTwoAdicity - 2; log >= 0; log--) {
     const Mask correct = order_exceeds(excess, log);
-    assign_if(correct, root, mul(root, unit));
+    assign_if(correct, ratio, mul(ratio, unit));
     unit = sqr(unit);
     assign_if(correct, excess, mul(excess, unit));
   }
-  return {root, ~twisted};
+  return {ratio, ~twisted};
+}
+
+// The same on any back end: its long chain of products runs on limbs.
+template <class Fp>
+Root<Fp> root_over_value(const Value<Fp>& a) {
+  using Serial = PrimeField<typename Fp::Arithmetic::Serial>;
+  const Root<Serial> ratio = tonelli_shanks(load<Value<Serial>>(stored(a).limb));
+  return {load<Value<Fp>>(stored(ratio.value).limb), ratio.is_square};
 }
 
 template <class F>
 Root<F> square_root(const Value<F>& a);
+
+// The inverse of the root, up to its sign. Where z is -1 that needs no inversion.
+template <class F>
+Root<F> inverse_square_root(const Value<F>& a) {
+  if constexpr (F::kDegree == 1 && F::Arithmetic::Curve::kOverFp2) {
+    return root_over_value(a);
+  } else {
+    const Root<F> root = square_root(a);
+    return {inverse(root.value), root.is_square};
+  }
+}
 
 // With n^2 the norm of a square a = a0 + a1 Z, a root is (a + n) / sqrt(2 (a0 + n)).
 template <class F>
@@ -62,12 +81,11 @@ PAIRING_NOINLINE Root<F> even_square_root(const Value<F>& given) {
   Halves<F> shifted = Halves<F>::of(a);
   assign_if(is_zero(shifted.even + n), n, -n);
   shifted.even = tighten(shifted.even + n);
-  const Root<Half> divisor = square_root(tighten(linear<2>(shifted.even)));
-  const Value<Half> scale = inverse(divisor.value);
-  reduce_into(shifted, shifted.even * scale, shifted.odd * scale);
-  // If the divisor is the root of Z^2 times what was asked, it is too large by Z.
+  const Root<Half> scale = inverse_square_root(tighten(linear<2>(shifted.even)));
+  reduce_into(shifted, shifted.even * scale.value, shifted.odd * scale.value);
+  // If the root was taken of Z^2 times what was asked, the scale is too small by Z.
   Value<F> root = shifted.joined();
-  assign_if(~divisor.is_square, root, tighten(times<F::kGenerator>(root)));
+  assign_if(~scale.is_square, root, tighten(times<F::kGenerator>(root)));
   return {root, is_square};
 }
 
@@ -94,9 +112,8 @@ PAIRING_NOINLINE Root<F> odd_square_root(const Value<F>& a) {
 template <class F>
 Root<F> square_root(const Value<F>& a) {
   if constexpr (F::kDegree == 1) {
-    using Serial = PrimeField<typename F::Arithmetic::Serial>;
-    const Root<Serial> root = prime_square_root(load<Value<Serial>>(stored(a).limb));
-    return {load<Value<F>>(stored(root.value).limb), root.is_square};
+    const Root<F> ratio = root_over_value(a);
+    return {mul(a, ratio.value), ratio.is_square};
   } else if constexpr (F::kDegree % 2 == 0) {
     return even_square_root(a);
   } else {
