@@ -81,7 +81,8 @@ run_fuzzer() {
     fi
   done
   echo "Fuzzing $1; the log is $log"
-  check "$program" "$corpus" "$limit" -max_len=1024 -artifact_prefix="$folder/" 2>"$log" && return
+  check "$program" "$corpus" "$limit" -max_len=1024 -len_control=0 -artifact_prefix="$folder/" 2>"$log" &&
+    return
   tail -n 60 "$log" | cut -c 1-240 >&2
   echo "To keep the input as a test, add the output of this to fuzz/seeds/$1.txt: od -An -v -tx1 -j1 -w1024 FILE" >&2
 }
