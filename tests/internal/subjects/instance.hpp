@@ -17,7 +17,7 @@ using Fp = Tower<ThisArithmetic>::Fp;
 using Fe = Tower<ThisArithmetic>::Fe;
 using Fk = Tower<ThisArithmetic>::Fk;
 
-constexpr Instance kInstance = {
+inline constexpr Instance kInstance = {
     PAIRING_TEXT(PAIRING_CURVE),
 #if defined(PAIRING_ARITHMETIC_IFMA)
     Backend::kIfma,

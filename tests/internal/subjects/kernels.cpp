@@ -78,7 +78,6 @@ struct Calls<std::index_sequence<Index...>, Kind...> {
 template <operands::Operand... Kind>
 using CallsOf = Calls<std::make_index_sequence<sizeof...(Kind)>, Kind...>;
 
-// NOLINTBEGIN(bugprone-macro-parentheses): `routine` names a member template.
 template <class Prime>
 std::span<const Kernel> kernels_of() {
   using namespace operands;
@@ -98,7 +97,6 @@ std::span<const Kernel> kernels_of() {
     return kernels;
   }
 }
-// NOLINTEND(bugprone-macro-parentheses)
 
 template <class Prime>
 PrimeSubject subject_of() {
@@ -112,7 +110,7 @@ PrimeSubject subject_of() {
 
 std::span<const PrimeSubject> prime_subjects() {
   static const PrimeSubject subjects[] = {
-#define X(bits, pattern, low) subject_of<TestPrime<bits, Pattern::pattern, low>>(),
+#define X(bits, pattern, low) subject_of<TestPrime<bits, Pattern::pattern, (low)>>(),
 #include "internal/subjects/primes.inc"
 #undef X
   };

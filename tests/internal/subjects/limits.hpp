@@ -38,10 +38,10 @@ void longest_sums(Out out, In a, In b) {
   to_lanes(out, settled);
 }
 
-constexpr int kMultiples[] = {(1 << 13) - 1, 2 - (1 << 13)};
+inline constexpr int kMultiples[] = {(1 << 13) - 1, 2 - (1 << 13)};
 
-constexpr std::span<const WeightedProduct> kWeightedProducts;
-constexpr LaneFunctions kLaneFunctions = {
+inline constexpr std::span<const WeightedProduct> kWeightedProducts;
+inline constexpr LaneFunctions kLaneFunctions = {
     LaneTables::kCount,
     sizeof(Value<Fp>) / sizeof(uint64_t),
     kMostTerms,
@@ -77,9 +77,9 @@ constexpr WeightedProduct weighted() {
 }
 
 // The weights around the last that takes the short reduction, and the largest of all.
-constexpr int kShort = 1 << std::min(ThisArithmetic::kSpareBits, kRangeBits - 3);
-constexpr int kHeaviest = (1 << kRangeBits) - 2;
-constexpr WeightedProduct kWeightedProducts[] = {
+inline constexpr int kShort = 1 << std::min(ThisArithmetic::kSpareBits, kRangeBits - 3);
+inline constexpr int kHeaviest = (1 << kRangeBits) - 2;
+inline constexpr WeightedProduct kWeightedProducts[] = {
     weighted<kShort>(),
     weighted<kShort + 1>(),
     weighted<2 * kShort>(),
@@ -92,7 +92,7 @@ constexpr WeightedProduct kWeightedProducts[] = {
     weighted<kHeaviest - 2, 2>(),
     weighted<2 - kHeaviest, -2>(),
 };
-constexpr LaneFunctions kLaneFunctions = {};
+inline constexpr LaneFunctions kLaneFunctions = {};
 
 #endif
 
