@@ -45,7 +45,7 @@ PAIRING_NOINLINE Value<F> move_slots(const Value<F>& a, const Image* images, int
   for (int slot = 0; slot < F::kDegree / Fq::kDegree; slot++) {
     Value<Fq> coefficient = a.template part<Fq>(slot);
     if constexpr (Fq::kDegree == 2) {
-      if (power % 2 == 1) coefficient[1] = -coefficient[1];
+      if ((power & 1) != 0) coefficient[1] = -coefficient[1];
     }
     begin_reduction(out.c + images[slot].slot * Fq::kDegree, coefficient * constant<Fq>(images[slot].constant));
   }
@@ -76,7 +76,7 @@ Value<F> frobenius(const Value<F>& a, int power = 1) {
     for (int i = 0; i < power; i++) apply_frobenius_matrix(out);
     return out;
   } else if constexpr (F::kDegree == 2) {
-    return power % 2 == 1 ? conjugate(a) : a;
+    return (power & 1) != 0 ? conjugate(a) : a;
   } else {
     while (power >= Curve::kEmbeddingDegree) power -= Curve::kEmbeddingDegree;
     return move_slots(a, Curve::kFrobenius[power], power);

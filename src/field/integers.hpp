@@ -40,7 +40,8 @@ struct Integers {
   // A big-endian integer of any length, reduced: Horner's rule in base R.
   static Integer reduce(const uint8_t* bytes, size_t length) {
     Integer total{};
-    const size_t head = length % sizeof(Integer);
+    size_t head = length;
+    while (head >= sizeof(Integer)) head -= sizeof(Integer);  // % would be a division instruction at -Os
     for (size_t start = 0, end = head; end <= length; start = end, end += sizeof(Integer)) {
       const Integer digit = from_big_endian<kLimbs>(bytes + start, end - start);
       total = add(to_stored(total), montgomery_product(digit, Integer::from(Prime::kOne)));
