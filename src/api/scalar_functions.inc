@@ -46,7 +46,8 @@ void C_(scalar_encode)(uint8_t* out, const Scalar* a) {
 }
 
 void C_(scalar_from_u64)(Scalar* out, uint64_t value) {
-  set_scalar(out, [value] { return Scalars::from_stored(Scalars::to_stored({value})); });
+  set_scalar(out, [&] { return Scalars::from_stored(Scalars::to_stored({value})); });
+  wipe(&value, sizeof value);  // It lies in this frame, above the stack that was wiped.
 }
 
 pairing_status C_(scalar_random)(Scalar* out) {
