@@ -11,7 +11,7 @@
   &&(info = pairing_curve_by_name(#curve)) != NULL && info->scalar_size == sizeof(pairing_##curve##_scalar) &&  \
       info->g1_size == sizeof(pairing_##curve##_g1) && info->g2_size == sizeof(pairing_##curve##_g2) &&         \
       info->gt_size == sizeof(pairing_##curve##_gt) && info->miller_size == sizeof(pairing_##curve##_miller) && \
-      (info->p_bits + 7) / 8 == PAIRING_##CURVE##_FP_BYTES && ++curves > 0
+      (info->p_bits + 7) / 8 == PAIRING_##CURVE##_FP_BYTES && ++curves > 0  /* NOLINT(bugprone-macro-parentheses): a term of a sum */
 
 int main(void) {
   const pairing_curve_info* info = NULL;
