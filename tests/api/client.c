@@ -7,11 +7,13 @@
 
 #include "built_curves.inc"
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): the macro continues a condition. */
 #define AGREES(curve, CURVE)                                                                                    \
   &&(info = pairing_curve_by_name(#curve)) != NULL && info->scalar_size == sizeof(pairing_##curve##_scalar) &&  \
       info->g1_size == sizeof(pairing_##curve##_g1) && info->g2_size == sizeof(pairing_##curve##_g2) &&         \
       info->gt_size == sizeof(pairing_##curve##_gt) && info->miller_size == sizeof(pairing_##curve##_miller) && \
-      (info->p_bits + 7) / 8 == PAIRING_##CURVE##_FP_BYTES && ++curves > 0  /* NOLINT(bugprone-macro-parentheses): a term of a sum */
+      (info->p_bits + 7) / 8 == PAIRING_##CURVE##_FP_BYTES && ++curves > 0
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 int main(void) {
   const pairing_curve_info* info = NULL;
