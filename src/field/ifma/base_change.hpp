@@ -7,6 +7,7 @@
 
 #include <cstdint>
 
+#include "ct/mask.hpp"
 #include "field/ifma/moduli.hpp"
 
 namespace libpairing::inline PAIRING_ISA {
@@ -27,11 +28,12 @@ struct BaseChange {
   };
 
   // The lanes of base B are the digits d_j in x = sum(d_j N / b_j) - k N. Since |x| is far below N / 2, the count k is
-  // sum(d_j / b_j) rounded, and every b_j is close enough to 2^50.
+  // sum(d_j / b_j) rounded, and every b_j is close enough to 2^50. The barrier keeps the sum on the integer units,
+  // which are idle.
   PAIRING_INLINE static uint64_t overflow_count(const Element& x) {
     uint64_t total = uint64_t{1} << (kModulusBits - 1);
     PAIRING_UNROLL
-    for (int j = 0; j < kCount; j++) total = opaque_sum(total, x.lane(kFirstLaneOfB + j));
+    for (int j = 0; j < kCount; j++) total = opaque(total + x.lane(kFirstLaneOfB + j));
     return total >> kModulusBits;
   }
 
@@ -52,15 +54,6 @@ struct BaseChange {
   }
 
  private:
-  // Keeps an addition on the integer units, which are idle here.
-  PAIRING_INLINE static uint64_t opaque_sum(uint64_t a, uint64_t b) {
-    uint64_t sum = a + b;
-#if !defined(PAIRING_POISON_MSAN)
-    __asm__("" : "+r"(sum));
-#endif
-    return sum;
-  }
-
   // Sets the vectors of one base to the other base's lanes times `matrix`, plus the term that `finish` adds.
   template <int Group, int FirstVector, int FirstLane, class Table, class Finish>
   PAIRING_INLINE static void change(Element* x, const Table& matrix, Finish&& finish) {
