@@ -29,6 +29,10 @@ if(PAIRING_TARGET_IS_X86_64_ELF)
   list(APPEND PAIRING_CODE_FLAGS -fcf-protection)
 endif()
 set(PAIRING_IFMA_FLAGS -mavx512f -mavx512dq -mavx512vl -mavx512bw -mavx512ifma -mbmi2)
+if(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
+  # Clang would turn some scalar loops into gathers and scatters, which the constant-time checks forbid.
+  list(APPEND PAIRING_IFMA_FLAGS -fno-vectorize -fno-slp-vectorize)
+endif()
 
 # pairing_add_instance(<target> <source> CURVE <name> [BACKEND portable|adx|ifma] [EMULATE_LANES]
 #                      [DEFINITIONS <NAME[=value]>...] [OPTIONS <flag>...])
